@@ -1,0 +1,53 @@
+import type { Location } from './location.ts';
+import type { WarningName } from './warnings.ts';
+
+/** A replacement of source text; an insertion when the location is empty. */
+export interface Edit {
+  readonly location: Location;
+  readonly text: string;
+}
+
+/** A second place that explains a diagnostic. */
+export interface Note {
+  readonly location: Location;
+  readonly text: string;
+}
+
+/** What a diagnostic says. Like source text, its strings hold bytes. */
+export interface Message {
+  /** May run over several lines. */
+  readonly text: string;
+  readonly notes?: readonly Note[];
+  readonly hints?: readonly string[];
+  /** Edits that, made together, are expected to mend the fault. */
+  readonly edits?: readonly Edit[];
+}
+
+export interface Diagnostic extends Message {
+  readonly severity: 'error' | 'warning';
+  readonly location: Location;
+  /** Set on a warning, and on an error that is a warning made fatal. */
+  readonly warning?: WarningName;
+  /** Set on the warning that reports an alert: its category, such as `deprecated`. */
+  readonly alert?: string;
+}
+
+/** Receives each warning that a phase finds, whether or not it is turned on. */
+export type WarningSink = (location: Location, warning: WarningName, message: Message) => void;
+
+/** A fault in the user's program. It stops the phase that throws it. */
+export class CompileError extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(location: Location, message: Message) {
+    super(message.text);
+    this.diagnostic = { ...message, severity: 'error', location };
+  }
+}
+
+export function fail(location: Location, message: Message): never {
+  throw new CompileError(location, message);
+}
+
+/** A broken invariant of camlet itself: never the user's fault, and never catchable from OCaml. */
+export class InternalFault extends Error {}

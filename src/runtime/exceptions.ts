@@ -1,0 +1,70 @@
+/** An OCaml exception is thrown as the value itself, never as an `Error`: no stack is captured. */
+import { type Block, block2 } from './blocks.ts';
+import { ExtensionSlot, type Value } from './values.ts';
+
+const PREDEFINED_NAMES = [
+  'Out_of_memory',
+  'Sys_error',
+  'Failure',
+  'Invalid_argument',
+  'End_of_file',
+  'Division_by_zero',
+  'Not_found',
+  'Match_failure',
+  'Stack_overflow',
+  'Sys_blocked_io',
+  'Assert_failure',
+  'Undefined_recursive_module',
+] as const;
+
+export type PredefinedException = (typeof PREDEFINED_NAMES)[number];
+
+/** The ids are OCaml's: they decide how these exceptions compare and hash. */
+export const predefinedExceptions = Object.fromEntries(
+  PREDEFINED_NAMES.map((name, index) => [name, new ExtensionSlot(name, -1 - index)]),
+) as Readonly<Record<PredefinedException, ExtensionSlot>>;
+
+export function raise(name: PredefinedException, argument?: Value): never {
+  const slot = predefinedExceptions[name];
+  throw argument === undefined ? slot : block2(0, slot, argument);
+}
+
+export function failWith(text: string): never {
+  raise('Failure', text);
+}
+
+export function invalidArgument(text: string): never {
+  raise('Invalid_argument', text);
+}
+
+export function outOfBounds(): never {
+  invalidArgument('index out of bounds');
+}
+
+export function slotOf(extension: Value): ExtensionSlot {
+  return extension instanceof ExtensionSlot ? extension : ((extension as Block).f0 as ExtensionSlot);
+}
+
+/** Ends the running program. OCaml handlers do not see it. */
+export class Halt extends Error {
+  constructor(
+    readonly reason: 'exit' | 'interrupt' | 'budget',
+    readonly status = 0,
+  ) {
+    super(reason);
+  }
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
+}
+
+/** The OCaml exception for whatever was thrown. Anything else, a `Halt` or a fault, is thrown again. */
+export function caught(thrown: unknown): Value {
+  if (!(thrown instanceof Error)) return thrown as Value;
+  if (isStackOverflow(thrown)) return predefinedExceptions.Stack_overflow;
+  if (thrown instanceof RangeError && /invalid .*length|allocation failed/i.test(thrown.message)) {
+    return predefinedExceptions.Out_of_memory;
+  }
+  throw thrown;
+}

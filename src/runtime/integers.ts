@@ -1,0 +1,126 @@
+/** OCaml's 63-bit integers. Each operation takes and gives the normal form: a bigint only beyond the safe range. */
+import { raise } from './exceptions.ts';
+import type { Int } from './values.ts';
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+const TWO_32 = 2 ** 32;
+const POWERS_OF_TWO = Array.from({ length: 64 }, (_, exponent) => 2 ** exponent);
+
+/** Wraps to 63 bits. */
+export function intOfBigInt(value: bigint): Int {
+  const wrapped = BigInt.asIntN(63, value);
+  return wrapped >= -BIG_SAFE && wrapped <= BIG_SAFE ? Number(wrapped) : wrapped;
+}
+
+export function add(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const sum = a + b;
+    if (sum <= SAFE && sum >= -SAFE) return sum;
+  }
+  return intOfBigInt(BigInt(a) + BigInt(b));
+}
+
+export function subtract(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const difference = a - b;
+    if (difference <= SAFE && difference >= -SAFE) return difference;
+  }
+  return intOfBigInt(BigInt(a) - BigInt(b));
+}
+
+// Adding 0 turns -0 into 0, here and below.
+export function multiply(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const product = a * b;
+    if (product <= SAFE && product >= -SAFE) return product + 0;
+  }
+  return intOfBigInt(BigInt(a) * BigInt(b));
+}
+
+export function divide(a: Int, b: Int): Int {
+  if (b === 0) raise('Division_by_zero');
+  if (typeof a === 'number' && typeof b === 'number') return Math.trunc(a / b) + 0;
+  return intOfBigInt(BigInt(a) / BigInt(b));
+}
+
+export function remainder(a: Int, b: Int): Int {
+  if (b === 0) raise('Division_by_zero');
+  if (typeof a === 'number' && typeof b === 'number') return (a % b) + 0;
+  return intOfBigInt(BigInt(a) % BigInt(b));
+}
+
+/** `a * b mod modulus`, without a bigint where the product passes 2^53 but does not wrap. */
+export function multiplyRemainder(a: Int, b: Int, modulus: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number' && typeof modulus === 'number' && a >= 0 && b >= 0) {
+    const product = a * b;
+    if (modulus > 0 && product <= SAFE) return remainderOfPositive(product, modulus);
+    if (modulus > 0 && modulus <= TWO_32 && a <= TWO_32 && b <= TWO_32 && product < 4.6e18) {
+      const upper = remainderOfPositive(Math.floor(a / 65536) * b, modulus);
+      return remainderOfPositive(upper * 65536 + (a & 65535) * b, modulus);
+    }
+  }
+  return remainder(multiply(a, b), modulus);
+}
+
+/** Division is much faster than `%` on numbers beyond 32 bits, and exact on safe integers. */
+function remainderOfPositive(a: number, b: number): number {
+  return a - Math.floor(a / b) * b;
+}
+
+function high(a: number): number {
+  return Math.floor(a / TWO_32);
+}
+
+/** Only -2^53 can fall outside the safe range. */
+function join(upper: number, lower: number): Int {
+  const joined = upper * TWO_32 + (lower >>> 0);
+  return joined >= -SAFE ? joined : BigInt(joined);
+}
+
+export function and(a: Int, b: Int): Int {
+  if (typeof a !== 'number' || typeof b !== 'number') return intOfBigInt(BigInt(a) & BigInt(b));
+  return (a | 0) === a && (b | 0) === b ? a & b : join(high(a) & high(b), a & b);
+}
+
+export function or(a: Int, b: Int): Int {
+  if (typeof a !== 'number' || typeof b !== 'number') return intOfBigInt(BigInt(a) | BigInt(b));
+  return (a | 0) === a && (b | 0) === b ? a | b : join(high(a) | high(b), a | b);
+}
+
+export function xor(a: Int, b: Int): Int {
+  if (typeof a !== 'number' || typeof b !== 'number') return intOfBigInt(BigInt(a) ^ BigInt(b));
+  return (a | 0) === a && (b | 0) === b ? a ^ b : join(high(a) ^ high(b), a ^ b);
+}
+
+/** The low 32 bits, signed. */
+export function low32(a: Int): number {
+  return typeof a === 'number' ? a | 0 : Number(BigInt.asIntN(32, a));
+}
+
+// OCaml leaves counts outside 0..63 unspecified; like its x86-64 runtime, the shifts take them modulo 64.
+export function shiftLeft(a: Int, count: Int): Int {
+  const bits = low32(count) & 63;
+  if (typeof a === 'number') {
+    const shifted = a * POWERS_OF_TWO[bits];
+    if (shifted <= SAFE && shifted >= -SAFE) return shifted;
+  }
+  return intOfBigInt(BigInt(a) << BigInt(bits));
+}
+
+export function shiftRight(a: Int, count: Int): Int {
+  const bits = low32(count) & 63;
+  if (typeof a !== 'number') return intOfBigInt(a >> BigInt(bits));
+  return (a | 0) === a && bits < 32 ? a >> bits : Math.floor(a / POWERS_OF_TWO[bits]);
+}
+
+export function shiftRightUnsigned(a: Int, count: Int): Int {
+  if (a >= 0) return shiftRight(a, count);
+  return intOfBigInt(BigInt.asUintN(63, BigInt(a)) >> BigInt(low32(count) & 63));
+}
+
+/** Truncates. Out of range, OCaml leaves the result unspecified; its x86-64 runtime gives 0 beyond 64 bits. */
+export function intOfFloat(value: number): Int {
+  if (value <= SAFE && value >= -SAFE) return Math.trunc(value) + 0;
+  return Math.abs(value) < 2 ** 63 ? intOfBigInt(BigInt(value)) : 0;
+}

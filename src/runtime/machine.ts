@@ -1,0 +1,101 @@
+/**
+ * The running state of one toplevel, and the calling convention that the walker and specialised code share.
+ *
+ * A call is `closure.code.entry(closure, ...args)`. It returns a value, or `undefined` when something is pending:
+ * - a tail call, deferred because `tailDepth` of them already hold stack. The nearest non-tail call site runs it.
+ * - an exception. Specialised code raises by returning, which costs far less than a JavaScript `throw`.
+ */
+import { Halt } from './exceptions.ts';
+import type { Host } from './host.ts';
+import { partialApplication } from './partial-application.ts';
+import type { Closure, Outcome, Value } from './values.ts';
+
+/** How many tail calls may be made as plain calls, and so hold stack, at one time. */
+export const TAIL_DEPTH_LIMIT = 100;
+
+const STEPS_PER_CHECKPOINT = 10_000;
+
+export class Machine {
+  tailDepth = 0;
+  /** Steps left until the next checkpoint. A step is a call or a turn of a loop. */
+  fuel = 0;
+  pendingException: Value | undefined = undefined;
+  private pendingCallee: Closure | undefined = undefined;
+  private pendingArgs: Value[] = [];
+  private stepsLeft = Number.POSITIVE_INFINITY;
+  private nextId = 0;
+  private readonly states = new Map<unknown, unknown>();
+
+  constructor(
+    readonly host: Host,
+    /** Whether code counts its steps. Only then can a budget or an interrupt stop it. */
+    readonly countsSteps = false,
+  ) {}
+
+  /** This machine's one instance of some state, such as its table of channels, made on first use. */
+  state<State>(create: (machine: Machine) => State): State {
+    if (!this.states.has(create)) this.states.set(create, create(this));
+    return this.states.get(create) as State;
+  }
+
+  freshId(): number {
+    return this.nextId++;
+  }
+
+  setBudget(steps: number): void {
+    this.stepsLeft = steps;
+    this.fuel = 0;
+  }
+
+  /** Called when the fuel has run out. */
+  checkpoint(): void {
+    if (this.host.takeInterrupt?.()) throw new Halt('interrupt');
+    if (this.stepsLeft <= 0) throw new Halt('budget');
+    const granted = Math.min(STEPS_PER_CHECKPOINT, this.stepsLeft);
+    this.stepsLeft -= granted;
+    this.fuel = granted - 1;
+  }
+
+  /** Calls a function to its end. An OCaml exception is thrown. */
+  call(callee: Value, ...args: Value[]): Value {
+    return this.apply(callee as Closure, args) ?? this.settle();
+  }
+
+  /** Applies a function to any number of arguments. */
+  apply(callee: Closure, args: Value[]): Outcome {
+    const { arity, entry } = callee.code;
+    if (args.length === arity) return entry(callee, ...args);
+    if (args.length < arity) return partialApplication(callee, args);
+    const result = entry(callee, ...args.slice(0, arity)) ?? this.resume();
+    return result === undefined ? undefined : this.apply(result as Closure, args.slice(arity));
+  }
+
+  defer(callee: Closure, args: Value[]): undefined {
+    this.pendingCallee = callee;
+    this.pendingArgs = args;
+    return undefined;
+  }
+
+  /** Runs the pending tail calls. Gives `undefined` only when an exception is pending. */
+  resume(): Outcome {
+    for (let callee = this.pendingCallee; callee !== undefined; callee = this.pendingCallee) {
+      this.pendingCallee = undefined;
+      const result = this.apply(callee, this.pendingArgs);
+      if (result !== undefined) return result;
+    }
+    return undefined;
+  }
+
+  /** Runs the pending tail calls, and throws a pending exception. */
+  settle(): Value {
+    const result = this.resume();
+    if (result === undefined) throw this.pendingException;
+    return result;
+  }
+
+  /** Puts the machine back as it was at a handler's depth, after something was thrown past calls in progress. */
+  unwindTo(tailDepth: number): void {
+    this.tailDepth = tailDepth;
+    this.pendingCallee = undefined;
+  }
+}

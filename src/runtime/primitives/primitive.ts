@@ -1,0 +1,36 @@
+import type { Machine } from '../machine.ts';
+import type { Value } from '../values.ts';
+
+/**
+ * How each argument and the result travel, as in `'vf>f'`:
+ * `v` is any value, `f` a raw float, and, for a result only, `b` a JavaScript boolean and `n` an int that is never a
+ * bigint. A primitive with the result `u` gives unit, whatever it returns.
+ */
+export type Signature = `${string}>${'v' | 'f' | 'b' | 'n' | 'u'}`;
+
+/** Typed OCaml vouches for the arguments, so an implementation declares them as what they are. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a primitive whose result is unit returns nothing
+export type Implementation = (...args: never[]) => Value | boolean | void;
+
+/**
+ * JavaScript for specialised code to use in place of a call. Each argument is a name or a number, so it may be
+ * repeated. `call` is the text of the ordinary call, for the cases that the fast path leaves to it.
+ */
+export type FastPath = (args: readonly string[], call: string) => string;
+
+export interface Primitive {
+  readonly signature: Signature;
+  readonly bind: (machine: Machine) => Implementation;
+  readonly fastPath?: FastPath;
+}
+
+export type PrimitiveTable = Readonly<Record<string, Primitive>>;
+
+export function primitive(signature: Signature, run: Implementation, fastPath?: FastPath): Primitive {
+  return { signature, bind: () => run, fastPath };
+}
+
+/** A primitive that needs its toplevel's state or host. `bind` runs once for each machine, on first use. */
+export function statefulPrimitive(signature: Signature, bind: (machine: Machine) => Implementation): Primitive {
+  return { signature, bind };
+}

@@ -1,0 +1,122 @@
+/**
+ * How OCaml values are stored.
+ *
+ * | OCaml | JavaScript |
+ * |---|---|
+ * | int, char, bool, constant constructor | a number (never -0) while it is a safe integer, else a bigint |
+ * | float | `FloatBox`; a raw number in arithmetic, float locals, flat arrays and float records |
+ * | string, bytes | a string of codes below 256, `Uint8Array` |
+ * | tuple, record, constructor with arguments | a `Block` |
+ * | array of any kind | `Float64Array` when flat, else a plain array |
+ */
+import type { Block } from './blocks.ts';
+
+export type Int = number | bigint;
+
+export type Value =
+  | Int
+  | string
+  | Uint8Array
+  | FloatBox
+  | Block
+  | FloatRecord
+  | Value[]
+  | Float64Array
+  | Closure
+  | Int32Box
+  | Int64Box
+  | NativeintBox
+  | ExtensionSlot
+  | LazyValue
+  | ModuleValue
+  | Opaque;
+
+export const UNIT = 0;
+
+export class FloatBox {
+  constructor(readonly value: number) {}
+}
+
+export class Int32Box {
+  constructor(readonly int32: number) {}
+}
+
+export class Int64Box {
+  constructor(readonly int64: bigint) {}
+}
+
+export class NativeintBox {
+  constructor(readonly nativeint: bigint) {}
+}
+
+/** The most fields of a `FloatRecord`. A longer record of floats is a `Float64Array`, which is slower to allocate. */
+export const FLOAT_RECORD_CAPACITY = 4;
+
+export class FloatRecord {
+  constructor(
+    readonly length: number,
+    public x0: number,
+    public x1: number,
+    public x2: number,
+    public x3: number,
+  ) {}
+
+  toArray(): Float64Array {
+    return Float64Array.of(this.x0, this.x1, this.x2, this.x3).subarray(0, this.length);
+  }
+}
+
+/**
+ * The identity of an exception or other extension constructor. Without arguments it is the value itself; with
+ * arguments, the value is a block of tag 0 that holds the slot and then the arguments.
+ */
+export class ExtensionSlot {
+  constructor(
+    readonly name: string,
+    readonly id: number,
+  ) {}
+}
+
+export class LazyValue {
+  /** `content` is the thunk until the state is `done`, and then the value. */
+  constructor(
+    public state: 'pending' | 'forcing' | 'done',
+    public content: Value,
+  ) {}
+}
+
+/** A structure's components by name, so that a signature constraint costs nothing at run time. */
+export class ModuleValue {
+  readonly components = new Map<string, Value>();
+}
+
+/** The base of values that OCaml code cannot look into, such as channels. They compare and hash by `id`. */
+export abstract class Opaque {
+  abstract readonly id: number;
+}
+
+/** What a call returns: `undefined` when it leaves a tail call or an exception pending on the machine. */
+export type Outcome = Value | undefined;
+
+export type Entry = (self: Closure, ...args: Value[]) => Outcome;
+
+/** What the closures of one function share. `entry` takes exactly `arity` arguments. */
+export class Code {
+  constructor(
+    readonly arity: number,
+    public entry: Entry,
+    /** The evaluator's own record of the function. */
+    readonly owner?: unknown,
+  ) {}
+}
+
+/** The first three captured values are fields, which saves most closures a second allocation. */
+export class Closure {
+  constructor(
+    public code: Code,
+    public c0: Value,
+    public c1: Value,
+    public c2: Value,
+    public more: Value[] | undefined,
+  ) {}
+}
