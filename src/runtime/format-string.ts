@@ -1,7 +1,14 @@
 /**
  * The syntax of format strings, shared by the checker, which types a literal from its slots, and the runtime, which
- * interprets its pieces. Like OCaml, it accepts flags and widths that mean nothing for a conversion, and drops them.
+ * interprets its pieces.
  */
+import { findClash, findMeaninglessFlag, normalise, type WrittenFlags } from './format-flags.ts';
+
+/**
+ * A flag or width that means nothing for its conversion is an error in a literal (`strict`), and is dropped from a
+ * format that is read at run time (`lenient`), as in OCaml.
+ */
+export type Strictness = 'strict' | 'lenient';
 
 /** `'*'` is taken from an argument. */
 export type Amount = number | '*' | undefined;
@@ -134,6 +141,7 @@ class FormatReader {
 
   constructor(
     private readonly format: string,
+    private readonly strictness: Strictness,
     private position: number,
     end: number,
   ) {
@@ -184,11 +192,18 @@ class FormatReader {
     const width = widthText === undefined ? loneZero : this.amount(widthText, start);
     const precision = precisionText === undefined ? undefined : this.amount(precisionText.replace(/[-+]/, ''), start);
     const letter = this.next();
-    if (letter === '%' || letter === '@') return { kind: 'text', text: letter };
-    if (letter === '!') return { kind: 'flush' };
-    if (letter === ',') return undefined;
+    const named = '%@!,'.includes(letter) ? undefined : this.readKind(letter, start);
+    const reject = (problem: string | undefined): void => {
+      if (problem !== undefined) this.fail(start, `${problem} in ${quote(this.text.slice(start, this.position))}`);
+    };
+    if (this.strictness === 'strict') {
+      const ignored = underscore !== '';
+      const asWritten: WrittenFlags = { ignored, flags, width: widthText, precision: precisionText };
+      reject(findMeaninglessFlag(named?.kind, named?.letter ?? letter, asWritten));
+    }
+    if (named === undefined) return pieceOfPunctuation(letter);
     const written: Conversion = {
-      ...this.readKind(letter, start),
+      ...named,
       ignored: underscore !== '',
       alignment: left ? 'left' : flags.includes('0') ? 'zeros' : 'right',
       sign: flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '',
@@ -197,8 +212,7 @@ class FormatReader {
       precision,
     };
     const conversion = normalise(written, precisionText?.startsWith('-') ?? false);
-    const clash = findClash(written, conversion);
-    if (clash !== undefined) this.fail(start, `${clash} in sub-format ${quote(this.text.slice(start, this.position))}`);
+    reject(findClash(written, conversion));
     if (letter === '[') return { ...conversion, members: this.readCharSet() };
     if (letter === '(' || letter === '{') return { ...conversion, inner: this.readInner(letter) };
     return conversion;
@@ -266,7 +280,7 @@ class FormatReader {
         this.fail(this.position - 1, `expected "%${expected}" and found "%${char}"`);
       }
     }
-    return new FormatReader(this.format, start, this.position - 2).readPieces();
+    return new FormatReader(this.format, this.strictness, start, this.position - 2).readPieces();
   }
 
   private readAt(): FormatPiece {
@@ -297,52 +311,21 @@ class FormatReader {
     const end = this.text[start] === '<' ? this.text.indexOf('>', start) + 1 : 0;
     if (end === 0) return [];
     this.position = end;
-    return new FormatReader(this.format, start, end).readPieces();
+    return new FormatReader(this.format, this.strictness, start, end).readPieces();
   }
+}
+
+function pieceOfPunctuation(char: string): FormatPiece | undefined {
+  if (char === ',') return undefined;
+  return char === '!' ? { kind: 'flush' } : { kind: 'text', text: char };
 }
 
 function fitsAmount(digits: string): boolean {
   return BigInt(digits.replace('-', '')) <= LARGEST_AMOUNT;
 }
 
-/** Keeps only the width and precision that the conversion obeys. */
-function normalise(written: Conversion, negativePrecision: boolean): Conversion {
-  const { kind, width, precision } = written;
-  const spaced = written.alignment === 'left' ? 'left' : 'right';
-  switch (kind) {
-    case 'int':
-    case 'int32':
-    case 'int64':
-    case 'nativeint':
-      return precision === undefined ? written : { ...written, alignment: spaced };
-    case 'float':
-      return written;
-    case 'string':
-    case 'bool': {
-      // A precision with no width is read as the width.
-      const alignment = width === undefined && negativePrecision ? 'left' : spaced;
-      return { ...written, alignment, width: width ?? precision, precision: undefined };
-    }
-    case 'charSet':
-    case 'format':
-    case 'substitution':
-      return { ...written, precision: undefined };
-    default: {
-      const peeks = written.letter === 'c' && width === 0;
-      return { ...written, kind: peeks ? 'nextChar' : kind, width: undefined, precision: undefined };
-    }
-  }
-}
-
-function findClash(written: Conversion, { kind, letter, ignored, width, precision }: Conversion): string | undefined {
-  if (written.width === '*' && 'c[{('.includes(letter)) return `'*' is incompatible with '${ignored ? '_' : letter}'`;
-  if (!ignored) return undefined;
-  if (kind === 'printer' || kind === 'action') return `'_' is incompatible with '${letter}'`;
-  return width === '*' || (kind === 'float' && precision === '*') ? "'*' is incompatible with '_'" : undefined;
-}
-
-export function parseFormat(text: string): FormatPiece[] {
-  return new FormatReader(text, 0, text.length).readPieces();
+export function parseFormat(text: string, strictness: Strictness = 'strict'): FormatPiece[] {
+  return new FormatReader(text, strictness, 0, text.length).readPieces();
 }
 
 /** What a format consumes, in order. */
