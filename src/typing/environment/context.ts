@@ -1,0 +1,116 @@
+import type { Diagnostic, Message } from '../../diagnostics/diagnostic.ts';
+import { type Location, NOWHERE } from '../../diagnostics/location.ts';
+import { WarningSettings } from '../../diagnostics/warning-settings.ts';
+import type { WarningName } from '../../diagnostics/warnings.ts';
+import type { LiteralDecision } from '../core/literal-kinds.ts';
+import type { ModuleDeclaration, Signature } from '../types/declarations.ts';
+import { unitPath } from '../types/paths.ts';
+import { TypeStore } from '../types/store.ts';
+import type { Type } from '../types/types.ts';
+import type { ModuleEntry } from './entries.ts';
+
+export const EXTENSIONS = ['list-literals', 'list-arguments', 'comprehensions'] as const;
+
+export type Extension = (typeof EXTENSIONS)[number];
+
+/** What flags, directives and attributes can change. */
+export interface Settings {
+  readonly warnings: WarningSettings;
+  readonly extensions: readonly Extension[];
+  readonly principal: boolean;
+  /** Arrows match whatever their non-optional labels. The `*Labels` modules meet their interfaces this way. */
+  readonly ignoreLabels?: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = { warnings: WarningSettings.DEFAULT, extensions: [], principal: false };
+
+/** Where the checker gets the modules that have files of their own. */
+export interface UnitSource {
+  /** Whether an otherwise unbound module name is a unit. It may check the unit's file in order to answer. */
+  provides(name: string, usedAt: Location): boolean;
+  signatureOf(name: string): Signature;
+}
+
+/** The checker's state for one toplevel. */
+export class TypingContext {
+  readonly store = new TypeStore();
+  settings = DEFAULT_SETTINGS;
+  /** Receives each warning that is turned on. */
+  report: (diagnostic: Diagnostic) => void = () => {};
+  /** Receives how each literal got its kind, when set. */
+  observeLiteral?: (decision: LiteralDecision) => void;
+  /** The named type variables of annotations, and the level at which they are made. */
+  typeVariables = { names: new Map<string, Type>(), level: 1 };
+  /** The names given to weak variables so far, which last as long as the toplevel. */
+  readonly weakNames = new Map<Type, string>();
+  private delayedChecks: (() => void)[] = [];
+  private readonly unitEntries = new Map<string, ModuleEntry>();
+
+  constructor(readonly units: UnitSource) {}
+
+  /** The unit's signature is not loaded until its declaration is read. */
+  unitEntry(name: string): ModuleEntry {
+    let entry = this.unitEntries.get(name);
+    if (!entry) {
+      const { units } = this;
+      entry = {
+        path: unitPath(name),
+        get declaration(): ModuleDeclaration {
+          return { type: { kind: 'signature', items: units.signatureOf(name) }, location: NOWHERE };
+        },
+      };
+      this.unitEntries.set(name, entry);
+    }
+    return entry;
+  }
+
+  isOn(warning: WarningName): boolean {
+    return this.settings.warnings.severityOf(warning) !== 'off';
+  }
+
+  readonly warn = (location: Location, warning: WarningName, message: Message): void => {
+    const severity = this.settings.warnings.severityOf(warning);
+    if (severity !== 'off') this.report({ ...message, severity, location, warning });
+  };
+
+  /** Runs `work`, and then puts the settings back as they were. */
+  withSettings<Result>(settings: Settings, work: () => Result): Result {
+    const outer = this.settings;
+    this.settings = settings;
+    try {
+      return work();
+    } finally {
+      this.settings = outer;
+    }
+  }
+
+  /** Runs `work` with no named type variable in scope. New ones are generalised by a `let` at the current level. */
+  withFreshTypeVariables<Result>(work: () => Result): Result {
+    const outer = this.typeVariables;
+    this.typeVariables = { names: new Map(), level: this.store.level + 1 };
+    try {
+      return work();
+    } finally {
+      this.typeVariables = outer;
+    }
+  }
+
+  /** Puts off a check until the phrase's types are final. It runs under the settings of this moment. */
+  delay(check: () => void): void {
+    const { settings } = this;
+    this.delayedChecks.push(() => this.withSettings(settings, check));
+  }
+
+  /** Runs `work`, and then the checks that it put off. */
+  withDelayedChecks<Result>(work: () => Result): Result {
+    const outer = this.delayedChecks;
+    this.delayedChecks = [];
+    try {
+      const result = work();
+      for (const check of this.delayedChecks) check();
+      return result;
+    } finally {
+      this.delayedChecks = outer;
+    }
+  }
+}
