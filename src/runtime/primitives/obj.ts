@@ -1,0 +1,104 @@
+/** Untyped access to values. Tags and sizes are those that OCaml gives to the same storage. */
+import { fieldsOf, getField, isBlock, makeBlock, setField } from '../blocks.ts';
+import { invalidArgument, outOfBounds } from '../exceptions.ts';
+import {
+  Closure,
+  ExtensionSlot,
+  FloatBox,
+  FloatRecord,
+  type Int,
+  LazyValue,
+  ModuleValue,
+  type Value,
+} from '../values.ts';
+import { type PrimitiveTable, primitive } from './primitive.ts';
+
+const TAG = { closure: 247, object: 248, string: 252, double: 253, doubleArray: 254, custom: 255, int: 1000 } as const;
+const LAZY_TAG = { forcing: 244, pending: 246, done: 250 } as const;
+const FLOAT_FIELDS = ['x0', 'x1', 'x2', 'x3'] as const;
+
+function isInt(value: Value): value is Int {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+function isText(value: Value): value is string | Uint8Array {
+  return typeof value === 'string' || value instanceof Uint8Array;
+}
+
+function isFlat(value: Value): value is Float64Array | FloatRecord {
+  return value instanceof Float64Array || value instanceof FloatRecord;
+}
+
+function tagOf(value: Value): number {
+  if (isInt(value)) return TAG.int;
+  if (isText(value)) return TAG.string;
+  if (isBlock(value)) return value.tag;
+  if (Array.isArray(value) || value instanceof ModuleValue) return 0;
+  if (isFlat(value)) return value.length === 0 ? 0 : TAG.doubleArray;
+  if (value instanceof FloatBox) return TAG.double;
+  if (value instanceof Closure) return TAG.closure;
+  if (value instanceof ExtensionSlot) return TAG.object;
+  return value instanceof LazyValue ? LAZY_TAG[value.state] : TAG.custom;
+}
+
+/** In words of 8 bytes. What a closure captures is not counted. */
+function sizeOf(value: Value): number {
+  if (isInt(value)) return invalidArgument('Obj.size');
+  if (isText(value)) return (value.length >> 3) + 1;
+  if (isBlock(value)) return value.size;
+  if (Array.isArray(value) || isFlat(value)) return value.length;
+  if (value instanceof ModuleValue) return value.components.size;
+  return value instanceof FloatBox || value instanceof LazyValue ? 1 : 2;
+}
+
+function checkIndex(value: Value, index: number): void {
+  if (index < 0 || index >= sizeOf(value)) outOfBounds();
+}
+
+function readField(value: Value, index: number): Value {
+  checkIndex(value, index);
+  if (isBlock(value)) return getField(value, index);
+  if (Array.isArray(value)) return value[index];
+  if (value instanceof Float64Array) return new FloatBox(value[index]);
+  if (value instanceof FloatRecord) return new FloatBox(value[FLOAT_FIELDS[index]]);
+  if (value instanceof ExtensionSlot) return index === 0 ? value.name : value.id;
+  if (value instanceof ModuleValue) return [...value.components.values()][index];
+  return value instanceof LazyValue ? value.content : invalidArgument('Obj.field');
+}
+
+function writeField(value: Value, index: number, field: Value): void {
+  checkIndex(value, index);
+  if (isBlock(value)) setField(value, index, field);
+  else if (Array.isArray(value)) value[index] = field;
+  else if (!isFlat(value) || !(field instanceof FloatBox)) invalidArgument('Obj.set_field');
+  else if (value instanceof FloatRecord) value[FLOAT_FIELDS[index]] = field.value;
+  else value[index] = field.value;
+}
+
+/** What cannot be changed is its own copy. */
+function duplicate(value: Value): Value {
+  if (isBlock(value)) return makeBlock(value.tag, fieldsOf(value));
+  if (Array.isArray(value) || value instanceof Float64Array || value instanceof Uint8Array) return value.slice();
+  if (value instanceof FloatRecord) return new FloatRecord(value.length, value.x0, value.x1, value.x2, value.x3);
+  return value instanceof LazyValue ? new LazyValue(value.state, value.content) : value;
+}
+
+function newBlock(tag: number, size: number): Value {
+  const isOrdinary = tag >= 0 && tag < LAZY_TAG.forcing;
+  if (size < 0 || size >= 2 ** 32 || !(isOrdinary || tag === TAG.doubleArray)) invalidArgument('Obj.new_block');
+  if (!isOrdinary) return new Float64Array(size);
+  return size === 0 ? [] : makeBlock(tag, new Array<Value>(size).fill(0));
+}
+
+export const objPrimitives: PrimitiveTable = {
+  '%obj_is_int': primitive('v>b', isInt),
+  caml_obj_tag: primitive('v>n', tagOf),
+  '%obj_size': primitive('v>n', sizeOf),
+  '%obj_field': primitive('vv>v', readField),
+  '%obj_set_field': primitive('vvv>u', writeField),
+  caml_obj_dup: primitive('v>v', duplicate),
+  caml_obj_block: primitive('vv>v', newBlock),
+  caml_obj_with_tag: primitive('vv>v', (tag: number, value: Value) =>
+    isBlock(value) ? makeBlock(tag, fieldsOf(value)) : invalidArgument('Obj.with_tag'),
+  ),
+};
