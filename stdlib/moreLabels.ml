@@ -1,0 +1,5 @@
+module Hashtbl = Hashtbl
+
+module Map = Map
+
+module Set = Set
