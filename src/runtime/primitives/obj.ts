@@ -1,5 +1,6 @@
 /** Untyped access to values. Tags and sizes are those that OCaml gives to the same storage. */
 import { fieldsOf, getField, isBlock, makeBlock, setField } from '../blocks.ts';
+import { stringOfBytes } from '../bytes.ts';
 import { invalidArgument, outOfBounds } from '../exceptions.ts';
 import {
   Closure,
@@ -96,6 +97,9 @@ export const objPrimitives: PrimitiveTable = {
   '%obj_size': primitive('v>n', sizeOf),
   '%obj_field': primitive('vv>v', readField),
   '%obj_set_field': primitive('vvv>u', writeField),
+  camlet_obj_text: primitive('v>v', (text: string | Uint8Array) =>
+    typeof text === 'string' ? text : stringOfBytes(text),
+  ),
   caml_obj_dup: primitive('v>v', duplicate),
   caml_obj_block: primitive('vv>v', newBlock),
   caml_obj_with_tag: primitive('vv>v', (tag: number, value: Value) =>

@@ -1,0 +1,7 @@
+let minor () = ()
+
+let major () = ()
+
+let full_major () = ()
+
+let compact () = ()
