@@ -14,7 +14,7 @@ let hash value = seeded_hash_param 10 100 0 value
 
 (* Seeds *)
 
-external system_entropy : unit -> int array = "caml_sys_random_seed"
+external entropy : int -> string = "camlet_entropy"
 
 let randomized = ref false
 
@@ -22,7 +22,7 @@ let randomize () = randomized := true
 
 let is_randomized () = !randomized
 
-let random_seed () = hash (system_entropy ())
+let random_seed () = hash (entropy 8)
 
 let create ?(random = !randomized) expected_length =
   create_seeded (if random then random_seed () else 0) expected_length
