@@ -1,0 +1,61 @@
+import { GENERIC, type Type } from '../types/types.ts';
+import { typeVariableText } from './names.ts';
+
+/** In a `scheme`, a variable that is not generic is weak. In a `message`, most variables are not generic yet. */
+export type NamingMode = 'scheme' | 'message';
+
+/** Names variables and aliases in order of appearance: `'a`, `'b`, and after `'z`, `'a1`. */
+export class VariableNames {
+  private readonly names = new Map<Type, string>();
+  private readonly taken = new Set<string>();
+  private counter = 0;
+
+  constructor(
+    /** Names that the user gave, which are never made up for another variable. */
+    private readonly reserved: ReadonlySet<string>,
+    private readonly weakNames: Map<Type, string>,
+    private readonly mode: NamingMode,
+  ) {}
+
+  isWeak(node: Type): boolean {
+    return this.mode === 'scheme' && node.shape.kind === 'variable' && node.level !== GENERIC;
+  }
+
+  textOf(node: Type): string {
+    const given = node.shape.kind === 'variable' && node.shape.name !== '_' ? node.shape.name : undefined;
+    if (this.isWeak(node) && !given && !this.weakNames.has(node)) {
+      this.weakNames.set(node, `weak${this.weakNames.size + 1}`);
+    }
+    const weakName = node.level === GENERIC ? undefined : this.weakNames.get(node);
+    if (weakName) return `'_${weakName}`;
+    let name = this.names.get(node);
+    if (name === undefined) {
+      name = given ? this.variantOf(given) : this.nextName();
+      this.names.set(node, name);
+      this.taken.add(name);
+    }
+    return typeVariableText(this.isWeak(node) ? `_${name}` : name);
+  }
+
+  /** Frees the names of variables whose scope has ended. */
+  release(nodes: readonly Type[]): void {
+    for (const node of nodes) {
+      this.taken.delete(this.names.get(node) ?? '');
+      this.names.delete(node);
+    }
+  }
+
+  private variantOf(given: string): string {
+    let name = given;
+    for (let suffix = 0; this.taken.has(name); suffix++) name = given + suffix;
+    return name;
+  }
+
+  private nextName(): string {
+    for (;;) {
+      const round = Math.floor(this.counter / 26);
+      const name = String.fromCharCode(97 + (this.counter++ % 26)) + (round || '');
+      if (!this.reserved.has(name) && !this.taken.has(name)) return name;
+    }
+  }
+}
