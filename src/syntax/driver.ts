@@ -1,0 +1,100 @@
+/** Feeds the lexer's tokens to nearley, and turns the outcome into a tree or an error. */
+import nearley from 'nearley';
+import type { Results } from '../../generated/grammar.ts';
+import { CompileError, fail, InternalFault, type WarningSink } from '../diagnostics/diagnostic.ts';
+import type { Source } from '../diagnostics/location.ts';
+import { Lexer } from './lexer.ts';
+import { grammarBefore, type Piece, rulesBefore, TOKEN_CODES, type TokenCode } from './lookahead.ts';
+import { explainSyntaxError } from './syntax-errors.ts';
+import type { Goal, Token } from './tokens.ts';
+
+/** What we read of nearley's columns, which its types leave out. */
+type Column = ReturnType<nearley.Parser['save']> & {
+  readonly scannable: readonly { readonly rule: nearley.Rule; readonly dot: number }[];
+};
+
+function codeOf(type: string): TokenCode {
+  const code = TOKEN_CODES.get(type);
+  if (code === undefined) throw new InternalFault(`unknown token type ${type}`);
+  return code;
+}
+
+/** An Earley parser that is given one token at a time, together with the type of the next. */
+class Earley {
+  private readonly parser: nearley.Parser;
+  private pending: Piece | undefined;
+
+  constructor(goal: Goal) {
+    const next = (): nearley.Token | undefined => {
+      const piece = this.pending;
+      this.pending = undefined;
+      return piece as nearley.Token | undefined;
+    };
+    const lexer = { next, reset: () => {}, save: () => ({}), formatError: () => '' };
+    this.parser = new nearley.Parser(grammarBefore(codeOf(goal)), { lexer });
+  }
+
+  get column(): Column {
+    return this.parser.save() as Column;
+  }
+
+  /** The token must be one that `expects` allows, so nearley never reaches its own costly error report. */
+  read(token: Token, next: TokenCode): void {
+    this.parser.grammar.byName = rulesBefore(next);
+    this.pending = { type: codeOf(token.type), value: token, location: token.location, next };
+    this.parser.feed('');
+  }
+
+  expects(code: TokenCode): boolean {
+    return this.column.scannable.some(({ rule, dot }) => rule.symbols[dot].type === code);
+  }
+
+  /** Goes back to `column`, and says whether a token of this type could have come after `token`. */
+  wouldAccept(column: Column, token: Token, type: string): boolean {
+    this.parser.restore(column);
+    try {
+      this.read(token, codeOf(type));
+    } catch (error) {
+      if (error instanceof CompileError) return false;
+      throw error;
+    }
+    return this.expects(codeOf(type));
+  }
+
+  onlyResult(): unknown {
+    const results: Piece[] = this.parser.results;
+    if (results.length !== 1) throw new InternalFault(`the grammar gave ${results.length} parses`);
+    return results[0].value;
+  }
+}
+
+export function parse<Wanted extends Goal>(
+  goal: Wanted,
+  source: Source,
+  start: number,
+  warn: WarningSink,
+): Results[Wanted] {
+  const lexer = new Lexer(source, start);
+  const earley = new Earley(goal);
+  let token: Token = { type: goal, text: '', location: { source, start, end: start } };
+  while (token.type !== 'end_of_input') {
+    const next = lexer.next();
+    const code = codeOf(next.type);
+    while (lexer.warnings.length > 0) {
+      for (const { location, name, message } of lexer.warnings.splice(0)) warn(location, name, message);
+    }
+    if (next.fault) fail(next.fault.diagnostic.location, next.fault.diagnostic);
+    const before = earley.column;
+    earley.read(token, code);
+    if (!earley.expects(code)) {
+      const previous = token;
+      fail(
+        next.location,
+        explainSyntaxError(next, start, (type) => earley.wouldAccept(before, previous, type)),
+      );
+    }
+    token = next;
+  }
+  earley.read(token, codeOf('end_of_input'));
+  return earley.onlyResult() as Results[Wanted];
+}
