@@ -39,8 +39,8 @@ let polar radius angle = { re = cos angle *. radius; im = sin angle *. radius }
 
 (* sqrt ((x + hypot x y) / 2) for x, y >= 0, with the larger factored out so that nothing overflows. *)
 let larger_part_of_root x y =
-  let larger = max x y in
-  let ratio = min x y /. larger in
+  let larger, smaller = if x >= y then (x, y) else (y, x) in
+  let ratio = smaller /. larger in
   sqrt larger *. sqrt (((if x >= y then 1. else ratio) +. sqrt (1. +. (ratio *. ratio))) /. 2.)
 
 let sqrt z =

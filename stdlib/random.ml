@@ -66,10 +66,12 @@ module State = struct
     let steps = top53 state in
     if steps = 0. then float state bound else steps *. 0x1p-53 *. bound
 
+  let signed_low63 state = Int64.to_int (bits64 state)
+
   (* A draw from 0 to [limit] is reduced modulo the bound. One that falls in the last, incomplete run of [bound] values
      would favour small results, and is made again. *)
   let rec below state ~limit bound =
-    let drawn = if limit <= 0x7FFF_FFFF then signed_low32 state land limit else Int64.to_int (bits64 state) land limit in
+    let drawn = (if limit <= 0x7FFF_FFFF then signed_low32 state else signed_low63 state) land limit in
     let result = drawn mod bound in
     if limit - (drawn - result) >= bound - 1 then result else below state ~limit bound
 
@@ -90,8 +92,6 @@ module State = struct
     if min <= drawn && drawn <= max then drawn else draw_between draw state ~min ~max
 
   let signed_low31 state = ((signed_low32 state + 0x4000_0000) land 0x7FFF_FFFF) - 0x4000_0000
-
-  let signed_low63 state = Int64.to_int (bits64 state)
 
   let int state bound =
     if bound > 0 && bound <= 0x3FFF_FFFF then below state ~limit:0x3FFF_FFFF bound else invalid_arg "Random.int"

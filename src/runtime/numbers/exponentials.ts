@@ -5,8 +5,8 @@
  * The method is Tang's. A table brings the argument near a point where a short series is enough, and the leading terms
  * are carried as two floats, a high part and the low part that rounding lost.
  */
-import { binaryExponent, scaleByPowerOfTwo } from './float-bits.ts';
-import { productError, sumError } from './float-maths.ts';
+import { highWord, MIN_NORMAL, scaleByPowerOfTwo } from './float-bits.ts';
+import { productError, upperHalf } from './float-maths.ts';
 
 /** Table entries for each doubling (in `exp`) or each unit (in `log`). */
 const STEPS = 128;
@@ -40,6 +40,12 @@ function storeParts(table: Float64Array, index: number, fixed: bigint): void {
   const high = Number(fixed);
   table[2 * index] = high / Number(ONE);
   table[2 * index + 1] = Number(fixed - BigInt(high)) / Number(ONE);
+}
+
+/** The power of two that brings a positive normal float to at least 0.75 and below 1.5. */
+function centredExponent(x: number): number {
+  const highWordOfThreeQuarters = 0x3fe80000;
+  return (highWord(x) - highWordOfThreeQuarters) >> 20;
 }
 
 /** The NaN of an invalid operation, with the sign that the processor gives it. */
@@ -85,29 +91,26 @@ export class Exponentials {
   log(x: number): number {
     if (!(x > 0 && x < Number.POSITIVE_INFINITY)) return x < 0 ? invalid(x) : x === 0 ? Number.NEGATIVE_INFINITY : x;
     // x = 2^exponent * centre * (1 + r), where the centre is in the table.
-    let exponent = binaryExponent(x);
-    let fraction = scaleByPowerOfTwo(x, -exponent);
-    if (fraction < 0.75) {
-      fraction *= 2;
-      exponent--;
-    }
+    const exponent = x < MIN_NORMAL ? centredExponent(x * 2 ** 64) - 64 : centredExponent(x);
+    const fraction = scaleByPowerOfTwo(x, -exponent | 0);
     const index = (fraction * STEPS + 0.5) | 0;
     const centre = index / STEPS;
     const r = (fraction - centre) / centre;
-    const rLow = (fraction - centre - r * centre - productError(r, centre, r * centre)) / centre;
-    const square = r * r;
+    // With only 26 bits, the high part of r has an exact square, and an exact product with the centre.
+    const rHigh = upperHalf(r);
+    const rLow = (fraction - centre - rHigh * centre) / centre;
+    const halfSquare = 0.5 * rHigh * rHigh;
     const series = 1 / 3 - r * (1 / 4 - r * (1 / 5 - r * (1 / 6 - r * (1 / 7 - r * (1 / 8 - r * (1 / 9))))));
 
+    // Each term is smaller than the sum before it, which makes what rounding lost easy to recover.
     const whole = exponent * LN2_HIGH;
     const tabled = this.logarithms[2 * index];
     const base = whole + tabled;
-    const linear = base + r;
-    const quadratic = linear - square / 2;
-    const lostInSums =
-      sumError(whole, tabled, base) + sumError(base, r, linear) + sumError(linear, -square / 2, quadratic);
-    const lowParts =
-      exponent * LN2_LOW + this.logarithms[2 * index + 1] + rLow * (1 - r) - productError(r, r, square) / 2;
-    const tail = lostInSums + lowParts + square * r * series;
+    const linear = base + rHigh;
+    const quadratic = linear - halfSquare;
+    const lostInSums = whole - base + tabled + (base - linear + rHigh) + (linear - quadratic - halfSquare);
+    const lowParts = exponent * LN2_LOW + this.logarithms[2 * index + 1] + rLow * (1 - 0.5 * (r + rHigh));
+    const tail = lostInSums + lowParts + r * r * r * series;
     const result = quadratic + tail;
     this.logLow = quadratic - result + tail;
     return result;

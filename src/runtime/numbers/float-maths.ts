@@ -2,12 +2,13 @@
 import { binaryExponent, dyadicOfFloat, floatOfDyadic, lowWord, nextAfter, scaleByPowerOfTwo } from './float-bits.ts';
 
 /** What rounding lost when `sum` was computed as `a + b` (Knuth). */
-export function sumError(a: number, b: number, sum: number): number {
+function sumError(a: number, b: number, sum: number): number {
   const partOfB = sum - a;
   return a - (sum - partOfB) + (b - partOfB);
 }
 
-function upperHalf(x: number): number {
+/** `x` rounded to 26 bits (Veltkamp). */
+export function upperHalf(x: number): number {
   const spread = x * 134217729;
   return spread - (spread - x);
 }
