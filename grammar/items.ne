@@ -32,7 +32,7 @@ structure ->
   | structure structure_item {% append %}
 
 expression_item -> sequence item_attributes
-  {% (location, expression, attributes) => attributed({ kind: 'expression', location, expression }, attributes) %}
+  {% (_, expression, attributes) => attributed({ kind: 'expression', location: expression.location, expression }, attributes) %}
 
 structure_item ->
     shared_item

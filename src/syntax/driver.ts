@@ -5,7 +5,7 @@ import { CompileError, fail, InternalFault, type WarningSink } from '../diagnost
 import type { Source } from '../diagnostics/location.ts';
 import { Lexer } from './lexer.ts';
 import { grammarBefore, type Piece, rulesBefore, TOKEN_CODES, type TokenCode } from './lookahead.ts';
-import { explainSyntaxError } from './syntax-errors.ts';
+import { reportSyntaxError } from './syntax-errors.ts';
 import type { Goal, Token } from './tokens.ts';
 
 /** What we read of nearley's columns, which its types leave out. */
@@ -88,10 +88,7 @@ export function parse<Wanted extends Goal>(
     earley.read(token, code);
     if (!earley.expects(code)) {
       const previous = token;
-      fail(
-        next.location,
-        explainSyntaxError(next, start, (type) => earley.wouldAccept(before, previous, type)),
-      );
+      reportSyntaxError(next, start, (type) => earley.wouldAccept(before, previous, type));
     }
     token = next;
   }

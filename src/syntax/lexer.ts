@@ -16,7 +16,7 @@ import {
   type Token,
 } from './tokens.ts';
 
-const WORD = /[A-Za-z_\xc0-\xff][\w'\x80-\xff]*/.source;
+const WORD = /(?:[A-Za-z_]|[\xc0-\xff][\x80-\xbf]*)[\w']*(?:[\xc0-\xff][\x80-\xbf]*[\w']*)*/.source;
 const DECIMAL = /\d[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?\d[\d_]*)?/.source;
 const HEXADECIMAL = /0[xX][\da-fA-F][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?\d[\d_]*)?/.source;
 const INTEGER = /^(0[xX][\da-fA-F][\da-fA-F_]*|0[oO][0-7][0-7_]*|0[bB][01][01_]*|\d[\d_]*)([g-zG-Z]?)$/;
@@ -34,10 +34,10 @@ interface MooLexer extends moo.Lexer {
 /** moo takes the first rule that matches, so a lexeme stands before those that could match a prefix of it. */
 const LEXEMES = moo.compile({
   binding_operator: /(?:let|and)[$&*+\-/<=>@^|][!$%&*+\-/:=>?@^|]*/,
-  lowercase: { match: /[a-z_][\w']*(?![\w'\x80-\xff])/, type: typeOfWord },
+  lowercase: { match: /[a-z_][\w']*(?![\w'\xc0-\xff])/, type: typeOfWord },
   word: new RegExp(`(?:\\\\#)?${WORD}`),
   number: new RegExp(`(?:${HEXADECIMAL}|${DECIMAL})[\\w']*`),
-  comment: /\(\*\)?/,
+  comment: /\(\*(?:\)|\*+(?![*)]))?/,
   string: new RegExp(`"|${QUOTED_STRING_OPENER.source}`),
   char: new RegExp(`'(?:[^\\\\'\\r]|\\r+\\n|${BYTE_ESCAPE.source})'`),
   label: new RegExp(`[~?](?:\\\\#)?${WORD}:`),
@@ -48,7 +48,7 @@ const LEXEMES = moo.compile({
   infix: { match: /[$%&*+\-/<=>@^|][!$%&*+\-./:<=>?@^|~]*/, type: typeOfOperator },
   prefix: { match: /[!~?][!#$%&*+\-./:<=>?@^|~]*/, type: typeOfOperator },
   hash_operator: { match: /#[!#$%&*+\-./:<=>?@^|~]*/, type: typeOfOperator },
-  stray: { match: /[\s\S]/, lineBreaks: true },
+  stray: { match: /\\\r*\n|[\s\S]/, lineBreaks: true },
 }) as MooLexer;
 
 export class Lexer {
@@ -120,7 +120,7 @@ export class Lexer {
       case 'malformed':
         return this.malformed(text, location);
       case 'stray':
-        return invalid(location, messages.strayCharacter(text), { isStrayCharacter: true });
+        return invalid(location, messages.strayCharacter(text[0]), { isStrayCharacter: true });
       default:
         return { type, text, location };
     }

@@ -52,7 +52,12 @@ const NOTHING: Piece = { type: 0, value: undefined, location: NOWHERE, next: 0 }
 
 type Action = (location: Location, ...values: unknown[]) => unknown;
 
-function valueOf(action: Action | undefined, location: Location, pieces: Piece[], valued: readonly number[]): unknown {
+function runAction(
+  action: Action | undefined,
+  location: Location,
+  pieces: Piece[],
+  valued: readonly number[],
+): unknown {
   if (!action) return valued.length > 0 ? pieces[valued[0]].value : undefined;
   if (valued.length === 1) return action(location, pieces[valued[0]].value);
   if (valued.length === 2) return action(location, pieces[valued[0]].value, pieces[valued[1]].value);
@@ -78,7 +83,7 @@ function completion([, symbols, valued, , followerIndex, typedAction]: CompiledR
     let first = 0;
     while (first < last && pieces[first].next === 0) first++;
     const location = first === last ? pieces[last].location : span(pieces[first].location, pieces[last].location);
-    return { type: 0, value: valueOf(action, location, pieces, valued), location, next };
+    return { type: 0, value: runAction(action, location, pieces, valued), location, next };
   };
 }
 

@@ -1,6 +1,7 @@
 /** Works out what to say about a token that the grammar does not allow: what would do instead, and the likely slip. */
-import type { Message } from '../diagnostics/diagnostic.ts';
-import { type Slip, unexpectedToken } from '../diagnostics/messages/syntax.ts';
+import { fail } from '../diagnostics/diagnostic.ts';
+import { type Location, span } from '../diagnostics/location.ts';
+import { type Slip, type Surprise, unexpectedToken } from '../diagnostics/messages/syntax.ts';
 import { closerOf, isCloser } from './brackets.ts';
 import { Lexer } from './lexer.ts';
 import { INFIX_KEYWORDS, KEYWORDS, type Token } from './tokens.ts';
@@ -10,7 +11,7 @@ type Accepts = (type: string) => boolean;
 
 /** What can start at a place, each known by tokens that are all allowed only where it can. The first match is named. */
 const CONSTRUCTS: readonly (readonly [string, ...string[]])[] = [
-  ['a definition', 'include', 'external'],
+  ['an expression or a definition', 'while', 'external'],
   ['an expression', 'while'],
   ['a pattern', 'lazy', '_'],
   ['a type', "'", '[<'],
@@ -18,96 +19,106 @@ const CONSTRUCTS: readonly (readonly [string, ...string[]])[] = [
   ['a module type', 'sig'],
 ];
 
-/** The tokens that carry a construct on to its next part, with the keyword that began the construct. */
+/** The tokens that carry a construct on to its next part, with the keywords that begin the construct. */
 const CONTINUATIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ['in', ['let', 'let_operator']],
   ['then', ['if']],
   ['with', ['match', 'try']],
-  ['to', ['for']],
   ['do', ['for', 'while']],
 ]);
 
-const MOST_ALTERNATIVES = 3;
+/** A bracket or keyword whose construct has not ended. */
+interface Open {
+  readonly token: Token;
+  readonly followsSemicolon: boolean;
+}
 
 /** What stands before the refused token. */
 interface Context {
-  /** The last few tokens, nearest first. */
+  /** The last two tokens, nearest first. */
   readonly recent: readonly Token[];
-  /** The brackets and keywords that are still open, innermost last. */
-  readonly open: readonly Token[];
-  /** Whether the innermost open `let` came straight after a `;`. */
-  readonly letFollowsSemicolon: boolean;
+  /** Innermost last. */
+  readonly open: readonly Open[];
 }
 
 function contextOf(found: Token, start: number): Context {
   const lexer = new Lexer(found.location.source, start);
   const beginners = new Set([...CONTINUATIONS.values()].flat());
-  const afterSemicolon = new Set<Token>();
-  const open: Token[] = [];
+  const open: Open[] = [];
   let recent: Token[] = [];
   for (let token = lexer.next(); token.location.start < found.location.start; token = lexer.next()) {
-    if (token.type !== 'to' && CONTINUATIONS.get(token.type)?.includes(open.at(-1)?.type ?? '')) open.pop();
-    if (isCloser(token)) open.length = Math.max(0, open.findLastIndex(closerOf));
-    if (closerOf(token) || beginners.has(token.type)) open.push(token);
-    if (token.type === 'let' && recent[0]?.type === ';') afterSemicolon.add(token);
-    recent = [token, ...recent.slice(0, 2)];
+    if (CONTINUATIONS.get(token.type)?.includes(open.at(-1)?.token.type ?? '')) open.pop();
+    if (isCloser(token)) while (open.length > 0 && !closerOf(open.splice(-1)[0].token));
+    if (closerOf(token) || beginners.has(token.type)) open.push({ token, followsSemicolon: recent[0]?.type === ';' });
+    recent = [token, ...recent.slice(0, 1)];
   }
-  return { recent, open, letFollowsSemicolon: afterSemicolon.has(open[open.length - 1]) };
+  return { recent, open };
 }
 
-function isKeyword(token: Token): boolean {
-  return KEYWORDS.includes(token.type) || (token.type === 'infix' && INFIX_KEYWORDS.includes(token.text));
+function tokenAfter({ location }: Token): Token {
+  return new Lexer(location.source, location.end).next();
 }
 
-/** Whether the token is followed by what follows a name that is being bound. */
-function standsAsName(found: Token, accepts: Accepts): boolean {
-  if (!accepts('lowercase')) return false;
-  const following = new Lexer(found.location.source, found.location.end).next();
-  return ['=', ':', '->', ','].includes(following.type) || !(accepts('while') || accepts('infix') || accepts('='));
+function isKeywordAsName(found: Token, accepts: Accepts): boolean {
+  const isKeyword = KEYWORDS.includes(found.type) || (found.type === 'infix' && INFIX_KEYWORDS.includes(found.text));
+  if (!isKeyword || !accepts('lowercase')) return false;
+  if (['=', ':', '->', ','].includes(tokenAfter(found).type)) return true;
+  // Straight after `let`, nothing but a name can have been meant.
+  return accepts('rec') && found.type !== 'in';
 }
 
-function likelySlip(found: Token, { recent, letFollowsSemicolon }: Context, accepts: Accepts): Slip | undefined {
-  if (isKeyword(found) && standsAsName(found, accepts) && (found.type !== 'in' || recent[0]?.type !== 'let')) {
-    return 'keywordAsName';
-  }
+function likelySlip(found: Token, { recent, open }: Context, accepts: Accepts): Slip | undefined {
+  if (isKeywordAsName(found, accepts)) return 'keywordAsName';
   if (found.type === "'" && accepts('char')) return 'longCharacter';
   if (found.type === 'uppercase' && accepts('lowercase')) return 'capitalisedName';
   if (found.type === 'lowercase' && accepts('uppercase')) return 'lowercaseName';
-  if (found.type === 'else' && accepts(';')) return 'elseAfterSequence';
+  if (found.type === 'else' && accepts(';') && open.at(-1)?.token.type !== 'if') return 'elseAfterSequence';
   if (found.type === 'in' && accepts('and') && accepts('external')) return 'inAfterDefinition';
-  if (letFollowsSemicolon && accepts('in')) return 'letAfterSemicolon';
+  if (open.at(-1)?.followsSemicolon && accepts('in')) return 'letAfterSemicolon';
   const isArgument = ['lowercase', 'uppercase', '('].includes(found.type) || found.constant !== undefined;
   return isArgument && recent[1]?.type === 'uppercase' && recent[0].type !== '.' ? 'constructorArguments' : undefined;
 }
 
-/** The tokens that would finish or carry on what is open, or else the few others that are allowed. */
-function expectedTokens(closer: string | undefined, accepts: Accepts): string[] {
-  const structural = [...(closer ? [closer] : []), ...CONTINUATIONS.keys()].filter(accepts);
-  if (accepts('infix') || structural.length > 0) return structural;
-  return ['=', '->', ':'].filter(accepts);
+function quoted(type: string): string {
+  return `"${type}"`;
 }
 
-export function explainSyntaxError(found: Token, start: number, accepts: Accepts): Message {
-  const context = contextOf(found, start);
-  const bracket = context.open.findLast(closerOf);
+function whatWouldDo(found: Token, { open }: Context, accepts: Accepts): Pick<Surprise, 'expected' | 'unclosed'> {
+  const bracket = open.findLast(({ token }) => closerOf(token))?.token;
   const closer = bracket && closerOf(bracket);
-  const slip = likelySlip(found, context, accepts);
-  const construct = CONSTRUCTS.find(([, ...starters]) => starters.every(accepts))?.[0];
-  const isCutShort = isCloser(found) || found.type === ';;' || found.type === 'end_of_input';
-  const canClose = closer !== undefined && isCutShort && accepts(closer);
+  const closing = closer && accepts(closer) ? { expected: [quoted(closer)], unclosed: bracket.location } : undefined;
+  if (closing && (isCloser(found) || found.type === ';;' || found.type === 'end_of_input')) return closing;
 
-  if (construct && !canClose) {
-    const isMidExpression = construct === 'a definition' && accepts('infix');
-    const expected = isMidExpression
-      ? []
-      : [construct === 'a definition' && accepts('while') ? 'an expression or a definition' : construct];
-    return unexpectedToken({ found: found.location, expected, slip });
+  const construct = CONSTRUCTS.find(([, ...starters]) => starters.every(accepts));
+  if (construct) return { expected: [construct[0]] };
+  // After a whole item, so much could follow that a list would not help.
+  if (accepts('external')) return { expected: [] };
+  if (closing) return closing;
+
+  for (const [continuation, beginners] of CONTINUATIONS) {
+    const begun = accepts(continuation) && open.findLast(({ token }) => beginners.includes(token.type));
+    if (begun) return { expected: [quoted(continuation)], unclosed: begun.token.location };
   }
-  const tokens = canClose ? [closer] : expectedTokens(closer, accepts);
-  const expected = tokens.length <= MOST_ALTERNATIVES ? tokens.map((type) => `"${type}"`) : [];
-  if (tokens.length === 0 && !accepts('infix') && (accepts('lowercase') || accepts('uppercase')))
-    expected.push('a name');
-  const unclosed =
-    tokens[0] === closer ? bracket : context.open.findLast(({ type }) => CONTINUATIONS.get(tokens[0])?.includes(type));
-  return unexpectedToken({ found: found.location, expected, unclosed: unclosed?.location, slip });
+  const separators = (accepts('infix') ? ['to', 'downto', '->'] : ['=', '->', ':']).filter(accepts);
+  if (separators.length > 0) return { expected: separators.map(quoted) };
+  if (accepts('infix')) return { expected: [] };
+  if (accepts('_') && accepts('[|')) return { expected: ['a pattern'] };
+  return { expected: accepts('lowercase') || accepts('uppercase') ? ['a name'] : [] };
+}
+
+/** OCaml blames the token, except that it blames the body of a loop that lacks its `done`. */
+function blamedPlace(found: Token, { open, recent }: Context, accepts: Accepts): Location {
+  const keyword = accepts('done') && open.findLast(({ token }) => token.type === 'do');
+  return keyword ? span(tokenAfter(keyword.token).location, recent[0].location) : found.location;
+}
+
+/** `start` is the offset at which parsing began. */
+export function reportSyntaxError(found: Token, start: number, accepts: Accepts): never {
+  const context = contextOf(found, start);
+  const surprise = {
+    found: found.location,
+    ...whatWouldDo(found, context, accepts),
+    slip: likelySlip(found, context, accepts),
+  };
+  return fail(blamedPlace(found, context, accepts), unexpectedToken(surprise));
 }

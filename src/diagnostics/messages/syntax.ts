@@ -210,6 +210,13 @@ export function assignmentToVariable(name: string): Message {
   };
 }
 
+export function assignmentToString(): Message {
+  return {
+    text: 'Syntax error: a string cannot be changed, so there is no s.[i] <- c',
+    hints: ['For text that changes, use the type bytes and write Bytes.set b i c.'],
+  };
+}
+
 export function severalPhrases(): Message {
   return { text: 'Syntax error: expected a single phrase, but another starts here' };
 }

@@ -1,5 +1,7 @@
 /** Builds the expressions that are more than a copy of their rule's parts. */
+import { fail } from '../../diagnostics/diagnostic.ts';
 import { type Location, span } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/syntax.ts';
 import { type Chain, toArray } from '../chain.ts';
 import { type Combiners, type Operand, resolvePrecedence, type Step } from '../precedence.ts';
 import type { Annotation, Expression, FieldOf, LocalItem, LongName, Name, Parameter } from '../tree.ts';
@@ -106,6 +108,7 @@ interface Indexing {
 }
 
 function builtInIndexing(location: Location, brackets: Brackets, index: Expression, action: string): Indexing {
+  if (brackets === '[]' && action === 'set') fail(location, messages.assignmentToString());
   if (brackets !== '{}') return { path: [brackets === '()' ? 'Array' : 'String', action], indices: [index] };
   const indices = index.kind === 'tuple' ? index.components.map(({ item }) => item) : [index];
   if (indices.length <= 3) return { path: ['Bigarray', `Array${indices.length}`, action], indices };

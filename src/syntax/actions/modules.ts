@@ -26,12 +26,17 @@ export function functor(
 }
 
 export function functorType(
-  whole: Location,
+  _: Location,
   parameters: Chain<FunctorParameter>,
   last: ModuleTypeExpression,
 ): ModuleTypeExpression {
   return toArray(parameters).reduceRight<ModuleTypeExpression>(
-    (result, parameter) => ({ kind: 'functor', location: span(parameter.location, whole), parameter, result }),
+    (result, parameter) => ({
+      kind: 'functor',
+      location: span(parameter.location, result.location),
+      parameter,
+      result,
+    }),
     last,
   );
 }

@@ -83,6 +83,7 @@ export function exception(
   defined: ExtensionDefinition,
   after: Attributes,
 ): SharedItem {
-  const definition = attributed({ ...defined, location: span(location, defined.location) }, before);
+  const extent = defined.kind === 'declare' ? span(location, defined.location) : location;
+  const definition = attributed({ ...defined, location: extent }, before);
   return attributed({ kind: 'exception', location, definition }, after);
 }
