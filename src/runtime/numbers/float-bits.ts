@@ -51,9 +51,13 @@ export function copySign(magnitude: number, sign: number): number {
   return floatOfWords((highWord(magnitude) & 0x7fffffff) | (highWord(sign) & 0x80000000), lowWord(magnitude));
 }
 
+// A table, since reading a float just after writing its halves stalls the processor.
+const POWERS_OF_TWO = new Float64Array(2046);
+for (let index = 0, power = MIN_NORMAL; index < POWERS_OF_TWO.length; index++, power *= 2) POWERS_OF_TWO[index] = power;
+
 /** `exponent` is from -1022 to 1023. */
-export function powerOfTwo(exponent: number): number {
-  return floatOfWords((exponent + 1023) << 20, 0);
+function powerOfTwo(exponent: number): number {
+  return POWERS_OF_TWO[exponent + 1022];
 }
 
 /** The `e` for which the magnitude is at least 2^(e-1) and below 2^e. It is 0 for zeros, infinities and NaN. */
