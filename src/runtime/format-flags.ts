@@ -57,8 +57,10 @@ export function normalise(written: Conversion, negativePrecision: boolean): Conv
     case 'int':
     case 'int32':
     case 'int64':
-    case 'nativeint':
-      return precision === undefined ? written : { ...written, alignment: spaced };
+    case 'nativeint': {
+      const alternate = written.alternate && (written.sign === '' || 'xXo'.includes(written.letter));
+      return { ...written, alternate, alignment: precision === undefined ? written.alignment : spaced };
+    }
     case 'float':
       return written;
     case 'string':

@@ -2,6 +2,7 @@
  * The syntax of format strings, shared by the checker, which types a literal from its slots, and the runtime, which
  * interprets its pieces.
  */
+import { escapeString } from './bytes.ts';
 import { findClash, findMeaninglessFlag, normalise, type WrittenFlags } from './format-flags.ts';
 
 /**
@@ -89,18 +90,8 @@ export class FormatSyntaxError extends Error {
   }
 }
 
-const ESCAPES: ReadonlyMap<string, string> = new Map([
-  ['"', '\\"'],
-  ['\\', '\\\\'],
-  ['\n', '\\n'],
-  ['\t', '\\t'],
-  ['\r', '\\r'],
-  ['\b', '\\b'],
-]);
-
 function quote(text: string): string {
-  const escapeOne = (char: string): string => ESCAPES.get(char) ?? `\\${String(char.charCodeAt(0)).padStart(3, '0')}`;
-  return `"${text.replace(/[^ -~]|["\\]/g, escapeOne)}"`;
+  return `"${escapeString(text)}"`;
 }
 
 const KIND_OF_LETTER: ReadonlyMap<string, ConversionKind> = new Map(

@@ -1,0 +1,567 @@
+(* Format's interface. CamlinternalLayout breaks the lines, and CamlinternalFormat interprets format strings. *)
+
+module Layout = CamlinternalLayout
+open Layout
+
+type formatter = Layout.t
+
+type stag = Layout.stag = ..
+
+type tag = string
+
+type stag += String_tag of tag
+
+type formatter_out_functions = Layout.output = {
+  out_string : string -> int -> int -> unit;
+  out_width : string -> pos:int -> len:int -> int;
+  out_flush : unit -> unit;
+  out_newline : unit -> unit;
+  out_spaces : int -> unit;
+  out_indent : int -> unit;
+}
+
+type formatter_stag_functions = Layout.tag_handlers = {
+  mark_open_stag : stag -> string;
+  mark_close_stag : stag -> string;
+  print_open_stag : stag -> unit;
+  print_close_stag : stag -> unit;
+}
+
+(* Boxes *)
+
+let pp_open_box formatter indent = Layout.open_box formatter Structural indent
+
+let pp_open_hbox formatter () = Layout.open_box formatter Horizontal 0
+
+let pp_open_vbox formatter indent = Layout.open_box formatter Vertical indent
+
+let pp_open_hvbox formatter indent = Layout.open_box formatter Consistent indent
+
+let pp_open_hovbox formatter indent = Layout.open_box formatter Packed indent
+
+let pp_close_box formatter () = Layout.close_box formatter
+
+(* Text *)
+
+let ascii_width _ ~pos:_ ~len = len
+
+let utf_8_scalar_width text ~pos ~len =
+  let count = ref 0 and position = ref pos in
+  while !position < pos + len do
+    incr count;
+    if text.[!position] < '\x80' then incr position
+    else position := !position + Uchar.utf_decode_length (String.get_utf_8_uchar text !position)
+  done;
+  !count
+
+let pp_print_as formatter width text = emit formatter (Text text) ~width
+
+let pp_print_string formatter text = emit formatter (Text text) ~width:(width_of formatter text)
+
+let pp_print_substring_as ~pos ~len formatter width text = emit formatter (Slice (text, pos, len)) ~width
+
+let pp_print_substring ~pos ~len formatter text =
+  pp_print_substring_as ~pos ~len formatter (formatter.output.out_width text ~pos ~len) text
+
+let pp_print_bytes formatter bytes = pp_print_string formatter (Bytes.to_string bytes)
+
+let pp_print_int formatter n = pp_print_string formatter (string_of_int n)
+
+let pp_print_float formatter x = pp_print_string formatter (string_of_float x)
+
+let pp_print_bool formatter truth = pp_print_string formatter (string_of_bool truth)
+
+let pp_print_char formatter char = pp_print_as formatter 1 (String.make 1 char)
+
+let pp_print_nothing _ () = ()
+
+(* Breaks *)
+
+let pp_print_custom_break formatter ~fits ~breaks =
+  let before, spaces, after = fits in
+  let width = width_of formatter before + spaces + width_of formatter after in
+  break formatter (Break { on_same_line = fits; on_new_line = breaks }) ~width
+
+let pp_print_break formatter spaces offset =
+  break formatter (Break { on_same_line = ("", spaces, ""); on_new_line = ("", offset, "") }) ~width:spaces
+
+let pp_print_space formatter () = pp_print_break formatter 1 0
+
+let pp_print_cut formatter () = pp_print_break formatter 0 0
+
+let pp_force_newline formatter () = emit formatter Newline ~width:0
+
+let pp_print_if_newline formatter () = emit formatter Skip_unless_newline ~width:0
+
+let pp_print_flush formatter () =
+  finish formatter ~newline:false;
+  formatter.output.out_flush ()
+
+let pp_print_newline formatter () =
+  finish formatter ~newline:true;
+  formatter.output.out_flush ()
+
+(* Geometry *)
+
+type geometry = { max_indent : int; margin : int }
+
+let pp_infinity = endless
+
+let pp_get_margin (formatter : formatter) () = formatter.margin
+
+let pp_get_max_indent (formatter : formatter) () = formatter.max_indent
+
+let pp_set_max_indent (formatter : formatter) column =
+  if column > 1 && column < formatter.margin then begin
+    formatter.max_indent <- column;
+    formatter.min_room <- formatter.margin - column;
+    restart formatter
+  end
+
+let pp_set_margin (formatter : formatter) margin =
+  if margin >= 1 then begin
+    let margin = min margin (endless - 1) in
+    formatter.margin <- margin;
+    pp_set_max_indent formatter
+      (if formatter.max_indent <= margin then formatter.max_indent else max (margin - formatter.min_room) (margin / 2))
+  end
+
+let geometry_problem { max_indent; margin } =
+  if max_indent < 2 then Some "max_indent < 2"
+  else if margin <= max_indent then Some "margin <= max_indent"
+  else if margin >= endless then Some "margin >= pp_infinity"
+  else None
+
+let check_geometry geometry = geometry_problem geometry = None
+
+let apply_geometry formatter { max_indent; margin } =
+  pp_set_margin formatter margin;
+  pp_set_max_indent formatter max_indent
+
+let pp_set_geometry formatter ~max_indent ~margin =
+  match geometry_problem { max_indent; margin } with
+  | Some problem -> invalid_arg ("Format.pp_set_geometry: " ^ problem)
+  | None -> apply_geometry formatter { max_indent; margin }
+
+let pp_safe_set_geometry formatter ~max_indent ~margin =
+  if check_geometry { max_indent; margin } then apply_geometry formatter { max_indent; margin }
+
+let pp_get_geometry (formatter : formatter) () = { max_indent = formatter.max_indent; margin = formatter.margin }
+
+let pp_update_geometry formatter change = apply_geometry formatter (change (pp_get_geometry formatter ()))
+
+let pp_set_max_boxes formatter count = if count > 1 then formatter.max_boxes <- count
+
+let pp_get_max_boxes formatter () = formatter.max_boxes
+
+let pp_over_max_boxes formatter () = formatter.depth = formatter.max_boxes
+
+let pp_set_ellipsis_text formatter text = formatter.ellipsis <- text
+
+let pp_get_ellipsis_text formatter () = formatter.ellipsis
+
+(* Tabulation *)
+
+let pp_open_tbox formatter () = open_table formatter
+
+let pp_close_tbox formatter () = close_table formatter
+
+let pp_set_tab formatter () = emit formatter Tab_stop ~width:0
+
+let pp_print_tbreak formatter spaces offset = break formatter (Tab_break (spaces, offset)) ~width:spaces
+
+let pp_print_tab formatter () = pp_print_tbreak formatter 0 0
+
+(* Tags *)
+
+let pp_open_stag = open_tag
+
+let pp_close_stag formatter () = close_tag formatter
+
+let pp_set_print_tags formatter enabled = formatter.prints_tags <- enabled
+
+let pp_set_mark_tags formatter enabled = formatter.marks_tags <- enabled
+
+let pp_set_tags formatter enabled =
+  pp_set_print_tags formatter enabled;
+  pp_set_mark_tags formatter enabled
+
+let pp_get_print_tags formatter () = formatter.prints_tags
+
+let pp_get_mark_tags formatter () = formatter.marks_tags
+
+let pp_set_formatter_stag_functions formatter handlers = formatter.handlers <- handlers
+
+let pp_get_formatter_stag_functions formatter () = formatter.handlers
+
+let markup opener = function
+  | String_tag name -> opener ^ name ^ ">"
+  | _ -> ""
+
+let markup_handlers =
+  { mark_open_stag = markup "<"; mark_close_stag = markup "</"; print_open_stag = ignore; print_close_stag = ignore }
+
+(* Output *)
+
+let pp_set_formatter_out_functions formatter output = formatter.output <- output
+
+let pp_get_formatter_out_functions formatter () = formatter.output
+
+let pp_set_formatter_output_functions formatter out_string out_flush =
+  formatter.output <- { formatter.output with out_string; out_flush }
+
+let pp_get_formatter_output_functions formatter () = (formatter.output.out_string, formatter.output.out_flush)
+
+let blanks = String.make 80 ' '
+
+(* Sends new lines and spaces through whatever [out_string] the formatter has when they are written. *)
+let write_layout_as_text formatter =
+  let rec out_spaces count =
+    if count > 0 then begin
+      formatter.output.out_string blanks 0 (min count (String.length blanks));
+      out_spaces (count - String.length blanks)
+    end
+  in
+  let out_newline () = write formatter "\n" in
+  formatter.output <- { formatter.output with out_newline; out_spaces; out_indent = out_spaces }
+
+let pp_set_formatter_out_channel formatter channel =
+  pp_set_formatter_output_functions formatter (output_substring channel) (fun () -> flush channel);
+  write_layout_as_text formatter
+
+let formatter_of_out_functions output = create output markup_handlers
+
+let make_formatter out_string out_flush =
+  let out_width = utf_8_scalar_width in
+  let formatter =
+    formatter_of_out_functions
+      { out_string; out_width; out_flush; out_newline = ignore; out_spaces = ignore; out_indent = ignore }
+  in
+  write_layout_as_text formatter;
+  formatter
+
+let formatter_of_out_channel channel = make_formatter (output_substring channel) (fun () -> flush channel)
+
+let formatter_of_buffer buffer = make_formatter (Buffer.add_substring buffer) ignore
+
+let std_formatter = formatter_of_out_channel stdout
+
+let err_formatter = formatter_of_out_channel stderr
+
+let stdbuf = Buffer.create 512
+
+let str_formatter = formatter_of_buffer stdbuf
+
+let get_std_formatter () = std_formatter
+
+let get_err_formatter () = err_formatter
+
+let get_stdbuf () = stdbuf
+
+let get_str_formatter () = str_formatter
+
+let drain formatter buffer =
+  finish formatter ~newline:false;
+  let text = Buffer.contents buffer in
+  Buffer.reset buffer;
+  text
+
+let flush_str_formatter () = drain str_formatter stdbuf
+
+let () =
+  at_exit (fun () ->
+    pp_print_flush std_formatter ();
+    pp_print_flush err_formatter ())
+
+(* Symbolic output *)
+
+type symbolic_output_item =
+  | Output_flush
+  | Output_newline
+  | Output_string of string
+  | Output_spaces of int
+  | Output_indent of int
+
+type symbolic_output_buffer = { mutable latest_first : symbolic_output_item list }
+
+let make_symbolic_output_buffer () = { latest_first = [] }
+
+let clear_symbolic_output_buffer buffer = buffer.latest_first <- []
+
+let get_symbolic_output_buffer buffer = List.rev buffer.latest_first
+
+let flush_symbolic_output_buffer buffer =
+  let items = get_symbolic_output_buffer buffer in
+  clear_symbolic_output_buffer buffer;
+  items
+
+let add_symbolic_output_item buffer item = buffer.latest_first <- item :: buffer.latest_first
+
+let formatter_of_symbolic_output_buffer buffer =
+  let record = add_symbolic_output_item buffer in
+  formatter_of_out_functions
+    {
+      out_string = (fun text start count -> record (Output_string (String.sub text start count)));
+      out_width = utf_8_scalar_width;
+      out_flush = (fun () -> record Output_flush);
+      out_newline = (fun () -> record Output_newline);
+      out_spaces = (fun count -> record (Output_spaces count));
+      out_indent = (fun count -> record (Output_indent count));
+    }
+
+(* Printers for common types *)
+
+let pp_print_iter ?(pp_sep = pp_print_cut) iterate print formatter collection =
+  let is_first = ref true in
+  iterate
+    (fun element ->
+      if !is_first then is_first := false else pp_sep formatter ();
+      print formatter element)
+    collection
+
+let pp_print_list ?pp_sep print formatter list = pp_print_iter ?pp_sep List.iter print formatter list
+
+let pp_print_array ?pp_sep print formatter array = pp_print_iter ?pp_sep Array.iter print formatter array
+
+let pp_print_seq ?pp_sep print formatter sequence = pp_print_iter ?pp_sep Seq.iter print formatter sequence
+
+let pp_print_option ?(none = pp_print_nothing) print formatter = function
+  | None -> none formatter ()
+  | Some value -> print formatter value
+
+let pp_print_result ~ok ~error formatter = function
+  | Ok value -> ok formatter value
+  | Error problem -> error formatter problem
+
+let pp_print_either ~left ~right formatter = function
+  | Either.Left value -> left formatter value
+  | Either.Right value -> right formatter value
+
+let pp_print_text formatter text =
+  let start = ref 0 in
+  let print_word stop =
+    pp_print_substring ~pos:!start ~len:(stop - !start) formatter text;
+    start := stop + 1
+  in
+  for position = 0 to String.length text - 1 do
+    match text.[position] with
+    | ' ' -> print_word position; pp_print_space formatter ()
+    | '\n' -> print_word position; pp_force_newline formatter ()
+    | _ -> ()
+  done;
+  if !start < String.length text then print_word (String.length text)
+
+(* Format strings *)
+
+module Directives = CamlinternalDirectives
+
+let format_text format = CamlinternalFormat.cast (Directives.flow_text (string_of_format format))
+
+(* Where a format's pieces go. *)
+type target = {
+  formatter : formatter;
+  declared_width : int option; (* From an [@<n>] just before. *)
+  label : (Buffer.t * target) option; (* While a label is computed: its text, and the target that awaits it. *)
+}
+
+let target_of formatter = { formatter; declared_width = None; label = None }
+
+let plain target = if target.declared_width == None then target else { target with declared_width = None }
+
+let print_piece target text =
+  (match target.declared_width with
+   | None -> pp_print_string target.formatter text
+   | Some width -> pp_print_as target.formatter width text);
+  plain target
+
+let obey_mark formatter = function
+  | ']' -> pp_close_box formatter ()
+  | '}' -> pp_close_stag formatter ()
+  | '?' -> pp_print_flush formatter ()
+  | '.' -> pp_print_newline formatter ()
+  | '\n' -> pp_force_newline formatter ()
+  | ('@' | '%') as char -> pp_print_char formatter char
+  | char ->
+    pp_print_char formatter '@';
+    pp_print_char formatter char
+
+let open_labelled formatter bracket label =
+  let inside = Directives.without_brackets label in
+  if bracket = '{' then pp_open_stag formatter (String_tag inside)
+  else
+    let style, indent = Directives.box_of_label inside in
+    Layout.open_box formatter style indent
+
+let obey target source (directive : CamlinternalFormat.directive) =
+  let target = plain target and formatter = target.formatter in
+  match (directive, target.label) with
+  | Mark, _ -> obey_mark formatter source.[1]; target
+  | Break (spaces, offset), _ -> pp_print_break formatter spaces offset; target
+  | Open_box label, _ -> open_labelled formatter '[' label; target
+  | Open_tag label, _ -> open_labelled formatter '{' label; target
+  | Size width, _ -> { target with declared_width = Some width }
+  | Label_start, _ ->
+    let buffer = Buffer.create 0 in
+    { (target_of (formatter_of_buffer buffer)) with label = Some (buffer, target) }
+  | Label_end bracket, Some (buffer, outer) -> open_labelled outer.formatter bracket (drain formatter buffer); outer
+  | Label_end _, None -> assert false
+
+let formatter_device : target CamlinternalFormat.device =
+  {
+    text = print_piece;
+    call = (fun target printer -> ignore (printer (CamlinternalFormat.cast target.formatter)); plain target);
+    flush = (fun target -> pp_print_flush target.formatter (); plain target);
+    directive = obey;
+  }
+
+(* For [sprintf], whose printers take unit and give a string. *)
+let string_device =
+  let call target printer = print_piece target CamlinternalFormat.(cast (printer (cast ()))) in
+  { formatter_device with call }
+
+let kfprintf continue formatter format =
+  CamlinternalFormat.kprint (fun _ -> continue formatter) formatter_device (target_of formatter) format
+
+let fprintf formatter format = CamlinternalFormat.kprint ignore formatter_device (target_of formatter) format
+
+let printf format = fprintf std_formatter format
+
+let eprintf format = fprintf err_formatter format
+
+let ikfprintf = CamlinternalFormat.kignore
+
+let ifprintf formatter format = ikfprintf ignore formatter format
+
+(* Takes the format's arguments, and gives [continue] a function that prints them. *)
+let delay device continue format =
+  let { CamlinternalFormat.pieces; arity; _ } = CamlinternalFormat.parse format in
+  CamlinternalFormat.collect arity (fun arguments ->
+    continue (fun formatter -> ignore (CamlinternalFormat.print device (target_of formatter) pieces arguments)))
+
+let render print =
+  let buffer = Buffer.create 512 in
+  let formatter = formatter_of_buffer buffer in
+  print formatter;
+  drain formatter buffer
+
+let kdprintf continue format = delay formatter_device continue format
+
+let dprintf format = kdprintf (fun print -> print) format
+
+let kasprintf continue format = delay formatter_device (fun print -> continue (render print)) format
+
+let asprintf format = delay formatter_device render format
+
+let ksprintf continue format = delay string_device (fun print -> continue (render print)) format
+
+let sprintf format = delay string_device render format
+
+(* The standard formatter *)
+
+let print_substring ~pos ~len text = pp_print_substring ~pos ~len std_formatter text
+
+let print_substring_as ~pos ~len width text = pp_print_substring_as ~pos ~len std_formatter width text
+
+let open_box indent = pp_open_box std_formatter indent
+
+let close_box () = pp_close_box std_formatter ()
+
+let open_hbox () = pp_open_hbox std_formatter ()
+
+let open_vbox indent = pp_open_vbox std_formatter indent
+
+let open_hvbox indent = pp_open_hvbox std_formatter indent
+
+let open_hovbox indent = pp_open_hovbox std_formatter indent
+
+let print_string text = pp_print_string std_formatter text
+
+let print_bytes bytes = pp_print_bytes std_formatter bytes
+
+let print_as width text = pp_print_as std_formatter width text
+
+let print_int n = pp_print_int std_formatter n
+
+let print_float x = pp_print_float std_formatter x
+
+let print_char char = pp_print_char std_formatter char
+
+let print_bool truth = pp_print_bool std_formatter truth
+
+let print_space () = pp_print_space std_formatter ()
+
+let print_cut () = pp_print_cut std_formatter ()
+
+let print_break spaces offset = pp_print_break std_formatter spaces offset
+
+let force_newline () = pp_force_newline std_formatter ()
+
+let print_if_newline () = pp_print_if_newline std_formatter ()
+
+let print_flush () = pp_print_flush std_formatter ()
+
+let print_newline () = pp_print_newline std_formatter ()
+
+let set_margin margin = pp_set_margin std_formatter margin
+
+let get_margin () = pp_get_margin std_formatter ()
+
+let set_max_indent column = pp_set_max_indent std_formatter column
+
+let get_max_indent () = pp_get_max_indent std_formatter ()
+
+let set_geometry ~max_indent ~margin = pp_set_geometry std_formatter ~max_indent ~margin
+
+let safe_set_geometry ~max_indent ~margin = pp_safe_set_geometry std_formatter ~max_indent ~margin
+
+let update_geometry change = pp_update_geometry std_formatter change
+
+let get_geometry () = pp_get_geometry std_formatter ()
+
+let set_max_boxes count = pp_set_max_boxes std_formatter count
+
+let get_max_boxes () = pp_get_max_boxes std_formatter ()
+
+let over_max_boxes () = pp_over_max_boxes std_formatter ()
+
+let open_tbox () = pp_open_tbox std_formatter ()
+
+let close_tbox () = pp_close_tbox std_formatter ()
+
+let set_tab () = pp_set_tab std_formatter ()
+
+let print_tab () = pp_print_tab std_formatter ()
+
+let print_tbreak spaces offset = pp_print_tbreak std_formatter spaces offset
+
+let set_ellipsis_text text = pp_set_ellipsis_text std_formatter text
+
+let get_ellipsis_text () = pp_get_ellipsis_text std_formatter ()
+
+let open_stag tag = pp_open_stag std_formatter tag
+
+let close_stag () = pp_close_stag std_formatter ()
+
+let set_tags enabled = pp_set_tags std_formatter enabled
+
+let set_print_tags enabled = pp_set_print_tags std_formatter enabled
+
+let set_mark_tags enabled = pp_set_mark_tags std_formatter enabled
+
+let get_print_tags () = pp_get_print_tags std_formatter ()
+
+let get_mark_tags () = pp_get_mark_tags std_formatter ()
+
+let set_formatter_out_channel channel = pp_set_formatter_out_channel std_formatter channel
+
+let set_formatter_output_functions write flush = pp_set_formatter_output_functions std_formatter write flush
+
+let get_formatter_output_functions () = pp_get_formatter_output_functions std_formatter ()
+
+let set_formatter_out_functions output = pp_set_formatter_out_functions std_formatter output
+
+let get_formatter_out_functions () = pp_get_formatter_out_functions std_formatter ()
+
+let set_formatter_stag_functions handlers = pp_set_formatter_stag_functions std_formatter handlers
+
+let get_formatter_stag_functions () = pp_get_formatter_stag_functions std_formatter ()
