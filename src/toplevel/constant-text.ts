@@ -1,31 +1,20 @@
 /** Characters, strings and floats, as the toplevel writes them. */
+import { escapeString } from '../runtime/bytes.ts';
 import { formatFloat } from '../runtime/numbers/formatting.ts';
 
-const NAMED_ESCAPES: ReadonlyMap<string, string> = new Map([
-  ['\n', 'n'],
-  ['\t', 't'],
-  ['\r', 'r'],
-  ['\b', 'b'],
-  ['\\', '\\'],
-  ['"', '"'],
-  ["'", "'"],
-]);
-
-function escaped(character: string): string {
-  return `\\${NAMED_ESCAPES.get(character) ?? String(character.charCodeAt(0)).padStart(3, '0')}`;
-}
-
 export function characterText(code: number): string {
-  return `'${String.fromCharCode(code).replace(/[^ -~]|['\\]/, escaped)}'`;
+  const character = String.fromCharCode(code);
+  if (character === "'") return "'\\''";
+  return `'${character === '"' ? character : escapeString(character)}'`;
 }
 
 /** Bytes beyond ASCII stay as they are, so that UTF-8 text can be read. */
 export function stringText(text: string): string {
-  return `"${text.replace(/[^ -~\x80-\xff]|["\\]/g, escaped)}"`;
+  return `"${text.replace(/[^\x80-\xff]+/g, escapeString)}"`;
 }
 
 export function asciiStringText(text: string): string {
-  return `"${text.replace(/[^ -~]|["\\]/g, escaped)}"`;
+  return `"${escapeString(text)}"`;
 }
 
 function withPoint(digits: string): string {

@@ -156,19 +156,20 @@ class ValueReader {
   private list(list: Value, element: Type, depth: number): Outline {
     const items: Outline[] = [];
     const laterCells: Value[] = [];
-    for (let cell = list; isBlock(cell); cell = cell.f1) {
-      const isCycle = items.length > 0 && this.ancestors.has(cell);
-      if (isCycle || this.remaining < 0) {
-        items.push(isCycle ? CYCLE : ELIDED);
+    let cell = list;
+    while (isBlock(cell) && this.remaining >= 0) {
+      items.push(this.part(cell.f0, element, depth - 1));
+      cell = cell.f1;
+      if (this.ancestors.has(cell)) {
+        items.push(CYCLE);
         break;
       }
-      if (items.length > 0) laterCells.push(cell);
+      if (!isBlock(cell)) break;
+      laterCells.push(cell);
       this.ancestors.add(cell);
-      items.push(this.part(cell.f0, element, depth - 1));
     }
-    for (const cell of laterCells) this.ancestors.delete(cell);
-    if (items.length > 0 && this.remaining < 0 && items.at(-1) !== CYCLE) items.push(ELIDED);
-    return { kind: 'list', items };
+    for (const later of laterCells) this.ancestors.delete(later);
+    return { kind: 'list', items: this.remaining < 0 ? [...items, ELIDED] : items };
   }
 
   private array(array: Value[] | Float64Array, element: Type, depth: number): Outline {

@@ -1,25 +1,20 @@
 /** Names and paths, spelt so that OCaml would read them back as the same thing. */
+import { INFIX_KEYWORDS, KEYWORDS } from '../../syntax/tokens.ts';
 import type { Env } from '../environment/env.ts';
 import { type Ident, type Path, STDLIB, samePath } from '../types/paths.ts';
 
 export type PathNamespace = 'value' | 'type' | 'constructor' | 'module' | 'moduleType';
 
-const INFIX_KEYWORDS = new Set(['asr', 'land', 'lor', 'lsl', 'lsr', 'lxor', 'mod', 'or']);
-
-const KEYWORDS = new Set([
-  ...INFIX_KEYWORDS,
-  ...`and as assert begin class constraint do done downto effect else end exception external false for fun function
-    functor if in include inherit initializer lazy let match method module mutable new nonrec object of open private
-    rec sig struct then to true try type val virtual when while with`.split(/\s+/),
-]);
+const OPERATOR_WORDS = new Set([...INFIX_KEYWORDS, 'or']);
+const RESERVED_WORDS = new Set([...INFIX_KEYWORDS, ...KEYWORDS]);
 
 /** The name of a type, a field, a label or a tag. A keyword needs `\#` before it. */
 export function identifierText(name: string): string {
-  return KEYWORDS.has(name) ? `\\#${name}` : name;
+  return RESERVED_WORDS.has(name) ? `\\#${name}` : name;
 }
 
 export function valueNameText(name: string): string {
-  const isOperator = INFIX_KEYWORDS.has(name) || /[^\w'\x80-\xff]/.test(name);
+  const isOperator = OPERATOR_WORDS.has(name) || /[^\w'\x80-\xff]/.test(name);
   return isOperator ? `( ${name} )` : identifierText(name);
 }
 
