@@ -35,8 +35,8 @@ pattern ->
 # After `let`, a pattern cannot start with `exception`.
 binding_pattern ->
     applied_pattern
-  | applied_pattern pattern_steps NOT_BEFORE_pattern_step {% (at, first, steps) => patterns.operations(at, unlabelled(first), steps) %}
-  | first_pattern_component pattern_steps NOT_BEFORE_pattern_step {% patterns.operations %}
+  | applied_pattern pattern_steps {% (at, first, steps) => patterns.operations(at, unlabelled(first), steps) %}
+  | first_pattern_component pattern_steps {% patterns.operations %}
 
 pattern_steps ->
     pattern_step {% single %}

@@ -67,7 +67,7 @@ function grammarSymbol(
 }
 
 /** Leaves out the nonterminals that only conditions name. */
-function reachable(productions: readonly Production[]): Production[] {
+function reachableNames(productions: readonly Production[]): string[] {
   const names = new Set([productions[0].name]);
   for (const name of names) {
     const symbols = productions.filter((production) => production.name === name).flatMap(({ symbols }) => symbols);
@@ -78,7 +78,7 @@ function reachable(productions: readonly Production[]): Production[] {
   );
   const unused = productions.find(({ name }) => !names.has(name) && !inConditions.has(name));
   if (unused) throw new Error(`The grammar never uses ${unused.name}`);
-  return productions.filter(({ name }) => names.has(name));
+  return [...names];
 }
 
 function tokenCode(type: string): number {
@@ -95,7 +95,6 @@ function emitRule(production: Production, analysis: GrammarAnalysis, indexOfSet:
     throw new Error(`A rule of ${name} has a condition, but may read no token`);
   }
   const fields = [
-    name,
     symbols.map((symbol) => (symbol.kind === 'token' ? tokenCode(symbol.name) : symbol.name)),
     valued.map((symbol) => symbols.indexOf(symbol)),
     indexOfSet(analysis.starters(production)),
@@ -115,7 +114,10 @@ function emit(compilation: Compilation): string {
     const encoded = `0${TOKEN_TYPES.map((type) => (set.has(type) ? '1' : '0')).join('')}`;
     return tokenSets.includes(encoded) ? tokenSets.indexOf(encoded) : tokenSets.push(encoded) - 1;
   };
-  const rules = reachable(productions).map((production) => emitRule(production, analysis, indexOfSet));
+  const nonterminals = reachableNames(productions).map((name) => {
+    const rules = productions.filter((production) => production.name === name);
+    return `  ${name}: [\n${rules.map((rule) => `    ${emitRule(rule, analysis, indexOfSet)},\n`).join('')}  ],\n`;
+  });
   return [
     '// Generated from grammar/main.ne by src/build/grammar.ts.',
     "import type { CompiledRule, TokenSet } from '../src/syntax/lookahead.ts';",
@@ -124,7 +126,7 @@ function emit(compilation: Compilation): string {
     'type Passes<Value extends Result, Result> = CompiledRule;',
     `export const START = '${productions[0].name}';`,
     `export const TOKEN_SETS: readonly TokenSet[] = ${JSON.stringify(tokenSets, null, 2)};`,
-    `export const RULES: readonly CompiledRule[] = [\n  ${rules.join(',\n  ')},\n];\n`,
+    `export const RULES: Readonly<Record<string, readonly CompiledRule[]>> = {\n${nonterminals.join('')}};\n`,
   ].join('\n');
 }
 

@@ -10,8 +10,17 @@ import type { Goal, Token } from './tokens.ts';
 
 /** What we read of nearley's columns, which its types leave out. */
 type Column = ReturnType<nearley.Parser['save']> & {
-  readonly scannable: readonly { readonly rule: nearley.Rule; readonly dot: number }[];
+  readonly states: readonly State[];
+  readonly scannable: readonly State[];
 };
+
+interface State {
+  readonly rule: nearley.Rule;
+  readonly dot: number;
+  readonly isComplete: boolean;
+  /** The same rule one symbol earlier. */
+  left: State | undefined;
+}
 
 function codeOf(type: string): TokenCode {
   const code = TOKEN_CODES.get(type);
@@ -43,6 +52,8 @@ class Earley {
     this.parser.grammar.byName = rulesBefore(next);
     this.pending = { type: codeOf(token.type), value: token, location: token.location, next };
     this.parser.feed('');
+    // A complete state has its value. Left linked, it would keep every state since the start of its list alive.
+    for (const state of this.column.states) if (state.isComplete) state.left = undefined;
   }
 
   expects(code: TokenCode): boolean {
@@ -80,7 +91,7 @@ export function parse<Wanted extends Goal>(
   while (token.type !== 'end_of_input') {
     const next = lexer.next();
     const code = codeOf(next.type);
-    while (lexer.warnings.length > 0) {
+    if (lexer.warnings.length > 0) {
       for (const { location, name, message } of lexer.warnings.splice(0)) warn(location, name, message);
     }
     if (next.fault) fail(next.fault.diagnostic.location, next.fault.diagnostic);

@@ -52,7 +52,7 @@ const LEXEMES = moo.compile({
 }) as MooLexer;
 
 export class Lexer {
-  /** The warnings found so far, for the parser to report as it reaches them. */
+  /** The warnings found so far. The parser takes them out; those who only skim the tokens leave them. */
   readonly warnings: LexicalWarning[] = [];
   private readonly source: Source;
   private readonly lexemes: MooLexer;

@@ -23,7 +23,6 @@ export type TokenCode = number;
 export type TokenSet = string;
 
 export type CompiledRule = readonly [
-  name: string,
   symbols: readonly (string | TokenCode)[],
   /** The places among `symbols` of those whose values go to the action. */
   valued: readonly number[],
@@ -64,7 +63,7 @@ function runAction(
   return action(location, ...valued.map((place) => pieces[place].value));
 }
 
-function completion([, symbols, valued, , followerIndex, typedAction]: CompiledRule): (pieces: Piece[]) => object {
+function completion([symbols, valued, , followerIndex, typedAction]: CompiledRule): (pieces: Piece[]) => object {
   const followers = TOKEN_SETS[followerIndex];
   // tsc has checked each action against its rule, in the generated grammar.
   const action = typedAction as Action | undefined;
@@ -87,28 +86,34 @@ function completion([, symbols, valued, , followerIndex, typedAction]: CompiledR
   };
 }
 
-// Both are filled on demand, and depend only on the grammar: a short script pays for the few tokens that it has.
-const nearleyRules: nearley.Rule[] = [];
+// Both are filled on demand, and depend only on the grammar: a short script pays for the few rules that it needs.
+const nearleyRules = new Map<CompiledRule, nearley.Rule>();
 const ruleTables: RuleTable[] = [];
 
-function nearleyRule(index: number): nearley.Rule {
-  const rule = RULES[index];
-  const symbols = (): unknown[] => rule[1].map((symbol) => (typeof symbol === 'string' ? symbol : { type: symbol }));
-  nearleyRules[index] ??= new nearley.Rule(rule[0], symbols(), completion(rule));
-  return nearleyRules[index];
+function nearleyRule(name: string, compiled: CompiledRule): nearley.Rule {
+  let rule = nearleyRules.get(compiled);
+  if (!rule) {
+    const symbols = compiled[0].map((symbol) => (typeof symbol === 'string' ? symbol : { type: symbol }));
+    rule = new nearley.Rule(name, symbols, completion(compiled));
+    nearleyRules.set(compiled, rule);
+  }
+  return rule;
+}
+
+/** A name that the table lacks falls through to its prototype, which adds it: later look-ups are plain ones. */
+function lazyTable(token: TokenCode): RuleTable {
+  const get = (_: object, name: string, table: RuleTable): nearley.Rule[] => {
+    const admitted = RULES[name].filter((rule) => TOKEN_SETS[rule[2]][token] === '1');
+    const value = admitted.map((rule) => nearleyRule(name, rule));
+    Object.defineProperty(table, name, { value });
+    return value;
+  };
+  return Object.create(new Proxy({}, { get }));
 }
 
 /** The rules worth predicting before a token, by name. */
 export function rulesBefore(token: TokenCode): RuleTable {
-  if (!ruleTables[token]) {
-    const table: RuleTable = {};
-    for (let index = 0; index < RULES.length; index++) {
-      if (TOKEN_SETS[RULES[index][3]][token] === '0') continue;
-      table[RULES[index][0]] ??= [];
-      table[RULES[index][0]].push(nearleyRule(index));
-    }
-    ruleTables[token] = table;
-  }
+  ruleTables[token] ??= lazyTable(token);
   return ruleTables[token];
 }
 

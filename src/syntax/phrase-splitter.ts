@@ -12,15 +12,21 @@ import { parse } from './driver.ts';
 import { Lexer } from './lexer.ts';
 import type { Token } from './tokens.ts';
 
+/** Both count from 0, within the piece. */
+interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
 interface OpenBracket {
   readonly opener: Token;
-  /** Where the items that have not been checked yet start, as an offset in the piece. */
-  itemsStart: number;
+  /** Where the items that have not been checked yet start. */
+  itemsStart: Place;
 }
 
 export class PhraseSplitter {
   private partialLine = '';
-  private piece = '';
+  private lines: string[] = [];
   private brackets: OpenBracket[] = [];
   /** Put before the next line, it takes the lexer back into the comment or string that the last line left open. */
   private reopening = '';
@@ -50,7 +56,7 @@ export class PhraseSplitter {
   /** At the end of the input, gives what is left unless it is blank. It may be complete, or lack its `;;`. */
   finish(): string | undefined {
     const wasInProgress = this.inProgress;
-    const rest = this.piece + this.partialLine;
+    const rest = this.lines.join('') + this.partialLine;
     this.reset();
     return wasInProgress ? rest : undefined;
   }
@@ -62,8 +68,8 @@ export class PhraseSplitter {
   }
 
   private takePiece(): string {
-    const { piece } = this;
-    this.piece = '';
+    const piece = this.lines.join('');
+    this.lines = [];
     this.brackets = [];
     this.reopening = '';
     this.state = 'blank';
@@ -74,8 +80,8 @@ export class PhraseSplitter {
   /** Says whether the line ends the piece. */
   private readLine(line: string): boolean {
     const lexer = new Lexer({ name: TOPLEVEL_SOURCE_NAME, text: this.reopening + line });
-    const offset = this.piece.length - this.reopening.length;
-    this.piece += line;
+    const lineStart = this.reopening.length;
+    this.lines.push(line);
     this.reopening = '';
     for (let token = lexer.next(); token.type !== 'end_of_input'; token = lexer.next()) {
       if (token.fault?.reopening) {
@@ -84,12 +90,12 @@ export class PhraseSplitter {
       }
       // Most lexical errors end the piece with their line.
       if (token.fault && !token.fault.isStrayCharacter) return true;
-      this.readToken(token, offset + token.location.end);
+      this.readToken(token, { line: this.lines.length - 1, column: token.location.end - lineStart });
     }
     return this.state === 'afterPhrase';
   }
 
-  private readToken(token: Token, end: number): void {
+  private readToken(token: Token, end: Place): void {
     this.state = 'inPhrase';
     if (token.type === ';;') {
       if (this.continuesAfter(end)) return;
@@ -106,12 +112,14 @@ export class PhraseSplitter {
   }
 
   /** Whether the `;;` that ends at `end` only separates the items of a structure, a signature or an attribute. */
-  private continuesAfter(end: number): boolean {
+  private continuesAfter(end: Place): boolean {
     const innermost = this.brackets.at(-1);
     if (!innermost || this.isBroken) return false;
     const { type } = innermost.opener;
     if (type !== 'struct' && type !== 'sig') return /^\[[@%]/.test(type);
-    const text = this.piece.slice(innermost.itemsStart, end);
+    // Items are parsed as they come, since a syntax error among them makes this `;;` the end of the phrase.
+    const lines = [...this.lines.slice(innermost.itemsStart.line, end.line), this.lines[end.line].slice(0, end.column)];
+    const text = lines.join('').slice(innermost.itemsStart.column);
     innermost.itemsStart = end;
     try {
       parse(type === 'sig' ? 'a_signature' : 'a_structure', { name: TOPLEVEL_SOURCE_NAME, text }, 0, () => {});

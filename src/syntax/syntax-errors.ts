@@ -71,6 +71,7 @@ function likelySlip(found: Token, { recent, open }: Context, accepts: Accepts): 
   if (isKeywordAsName(found, accepts)) return 'keywordAsName';
   if (found.type === "'" && accepts('char')) return 'longCharacter';
   if (found.type === 'uppercase' && accepts('lowercase')) return 'capitalisedName';
+  if (recent[0]?.type === 'uppercase' && recent[1]?.type === 'type' && !accepts('=')) return 'capitalisedName';
   if (found.type === 'lowercase' && accepts('uppercase')) return 'lowercaseName';
   if (found.type === 'else' && accepts(';') && open.at(-1)?.token.type !== 'if') return 'elseAfterSequence';
   if (found.type === 'in' && accepts('and') && accepts('external')) return 'inAfterDefinition';
