@@ -1,5 +1,5 @@
 /**
- * The syntax tree. Names and string contents are bytes. A parenthesised expression, pattern or module expression is
+ * The syntax tree. Names and string contents are bytes. A parenthesised expression or pattern is
  * its inner node, with the location widened to the brackets (or to `begin` and `end`).
  */
 import type { Location } from '../diagnostics/location.ts';

@@ -10,7 +10,7 @@ export type Entry = Entries[Namespace];
 export function entryOf(item: Item, path: Path): Entry {
   if (item.kind === 'type') return new TypeEntry(path, item.declaration);
   if (item.kind === 'extension') return extensionConstructor(path, item.declaration);
-  return { path, declaration: item.declaration };
+  return { path, declaration: item.declaration } as Entry;
 }
 
 export function namespaceOf(item: Item): Namespace {

@@ -43,6 +43,8 @@ export class TypingContext {
   typeVariables = { names: new Map<string, Type>(), level: 1 };
   /** The names given to weak variables so far, which last as long as the toplevel. */
   readonly weakNames = new Map<Type, string>();
+  /** The functions whose non-recursive definitions are being checked, for the hint that `rec` is missing. */
+  readonly beingDefined = new Map<string, Location>();
   private delayedChecks: (() => void)[] = [];
   private readonly unitEntries = new Map<string, ModuleEntry>();
 

@@ -1,0 +1,123 @@
+import type { Message, Note } from '../diagnostic.ts';
+import { type Location, NOWHERE } from '../location.ts';
+import { type Mismatch, mismatchText } from './definitions.ts';
+
+export type InclusionFault =
+  | { readonly kind: 'modules'; readonly actual: string; readonly wanted: string }
+  | { readonly kind: 'missing'; readonly items: readonly string[] }
+  | { readonly kind: 'within'; readonly place: string; readonly name: string; readonly fault: InclusionFault }
+  | {
+      readonly kind: 'item';
+      readonly actual: string;
+      readonly wanted: string;
+      readonly mismatch: Mismatch;
+      readonly places: readonly [actual: Location, wanted: Location];
+    };
+
+function indented(text: string): string {
+  return text.trimEnd().replace(/^/gm, '  ');
+}
+
+function describeFault(fault: InclusionFault): { lines: string[]; notes?: Note[] } {
+  if (fault.kind === 'missing') return { lines: ['The module lacks', ...fault.items.map(indented)] };
+  if (fault.kind === 'within') {
+    const { lines, notes } = describeFault(fault.fault);
+    return { lines: [`In the ${fault.place} ${fault.name}:`, ...lines], notes };
+  }
+  const lines = ['The module has', indented(fault.actual), 'where the signature asks for', indented(fault.wanted)];
+  if (fault.kind === 'modules') return { lines };
+  const notes = fault.places.map((location, index) => ({
+    location,
+    text: index === 0 ? "The module's definition." : "The signature's.",
+  }));
+  return {
+    lines: [...lines, mismatchText(fault.mismatch)],
+    notes: notes.filter(({ location }) => location !== NOWHERE),
+  };
+}
+
+export function signatureMismatch(fault: InclusionFault): Message {
+  const { lines, notes } = describeFault(fault);
+  return { text: ['Signature mismatch.', ...lines].join('\n'), notes };
+}
+
+const KINDS = { value: 'value', type: 'type', extension: 'constructor', module: 'module', moduleType: 'module type' };
+
+export const definedTwice = (kind: keyof typeof KINDS, name: string): Message => ({
+  text: `The ${KINDS[kind]} ${name} is defined twice in one structure or signature.`,
+});
+
+export const hidesNeededType = (name: string): Message => ({
+  text: `This hides ${name}, which the type of another item needs.`,
+});
+
+export const valueOutsideSignature = (): Message => ({ text: '"val" may stand only in a signature.' });
+
+export const externalNotAFunction = (): Message => ({ text: 'An external must have a function type.' });
+
+export const unknownPrimitive = (name: string): Message => ({
+  text: `There is no primitive "${name}" of this arity: C stubs are not supported.`,
+});
+
+export const cannotAlias = (name: string): Message => ({
+  text: `${name} is a functor's parameter, so it cannot have an alias.`,
+});
+
+export const notASignature = (isFunctor: boolean): Message => ({
+  text: `A structure's signature is needed here, but this is ${isFunctor ? 'a functor' : 'abstract'}.`,
+});
+
+export const noSuchComponent = (name: string): Message => ({
+  text: `The signature has no component ${name} to constrain.`,
+});
+
+export const constrainedTwice = (name: string): Message => ({ text: `The type ${name} is constrained twice.` });
+
+export const cannotConstrainInPackage = (name: string): Message => ({
+  text: `A package type can constrain only an abstract type without parameters, which ${name} is not.`,
+});
+
+export const unknownPackage = (): Message => ({
+  text: 'The signature of this first-class module is not known here.',
+  hints: ['Annotate it, as in (module M : S) or (val m : S).'],
+});
+
+export const notAPackage = (type: string): Message => ({ text: `A first-class module cannot have the type ${type}` });
+
+export const packageWithVariables = (type: string): Message => ({
+  text: `This module cannot be unpacked while its type has variables: ${type}`,
+  hints: ['Name them as locally abstract types, with (type a).'],
+});
+
+export const packingNotPrincipal = (): Message => ({
+  text: "this module's signature depends on the order of inference.",
+});
+
+export const notAFunctor = (): Message => ({ text: 'This module is not a functor, so it cannot be applied.' });
+
+export const generativeNeedsUnit = (): Message => ({ text: 'A generative functor must be applied to ().' });
+
+export const applicativeNeedsModule = (): Message => ({ text: 'This functor takes a module, not ().' });
+
+export const cannotEliminate = (name: string): Message => ({
+  text: `The result of this application mentions ${name}, but the argument has no name.`,
+  hints: ['Bind the argument to a module name first.'],
+});
+
+export const freshTypesInFunctor = (): Message => ({
+  text: 'This makes fresh types, which the body of an applicative functor may not do.',
+  hints: ['Give the functor a final () parameter.'],
+});
+
+export const recursiveNeedsSignature = (): Message => ({
+  text: 'A recursive module needs a signature: module rec M : S = ...',
+});
+
+export const unsafeRecursion = (cycle: readonly string[]): Message => ({
+  text: `These recursive modules cannot be evaluated in any order: ${cycle.join(' -> ')}.`,
+  hints: ['One module of the cycle must export only functions and lazy values.'],
+});
+
+export const unitCycle = (cycle: readonly string[]): Message => ({
+  text: `These files depend on one another: ${cycle.join(' -> ')}.`,
+});

@@ -1,0 +1,195 @@
+/** Applications. Arguments are first paired with parameters by label, and then checked in the parameters' order. */
+import { fail } from '../../diagnostics/diagnostic.ts';
+import { type Location, span } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/applications.ts';
+import type { Expression, Label, Labelled } from '../../syntax/tree.ts';
+import type { Env } from '../environment/env.ts';
+import type { TypedArgument, TypedExpression } from '../typed-tree.ts';
+import { instance } from '../types/copy.ts';
+import { argumentsIfNamed, expandHead, parameterLabels } from '../types/expand.ts';
+import { lowerLevel, lowerVariables } from '../types/levels.ts';
+import { OPTION } from '../types/predefined.ts';
+import { type ArrowShape, arrow, isOptional, labelName, named, resolve, shapeOf, type Type } from '../types/types.ts';
+import { unify } from '../types/unify.ts';
+import { checkArgument, isInferred, optionOf } from './arguments.ts';
+import { check, infer, type Position, type Syntax, typed } from './check-expression.ts';
+import { warnIfDiscarded } from './control-flow.ts';
+import { type Expected, isPrincipal, principally } from './expected.ts';
+import { typeTexts } from './type-errors.ts';
+
+type Argument = Labelled<Expression>;
+
+function primitiveOf(expression: TypedExpression): string | undefined {
+  return expression.kind === 'variable' && !expression.annotated ? expression.primitive?.names[0] : undefined;
+}
+
+export function checkApplication(env: Env, syntax: Syntax<'apply'>): TypedExpression {
+  const { store } = env;
+  // One level deeper, a result that owes nothing to the parameters stands out: see `ignored-extra-argument`.
+  const outerLevel = store.level;
+  const inferCallee = (syntax: Expression): TypedExpression => {
+    const callee = store.deeper(() => principally(env, () => infer(env, syntax)));
+    for (let shape = shapeOf(callee.type); shape.kind === 'arrow'; shape = shapeOf(shape.to)) {
+      lowerVariables(store, shape.from, outerLevel);
+    }
+    return callee;
+  };
+  let callee = inferCallee(syntax.callee);
+  let { args } = syntax;
+  const isPlain = args.every(({ label }) => label === '');
+  // `x |> f` and `f @@ x` are checked as `f x`.
+  if (isPlain && args.length === 2) {
+    const primitive = primitiveOf(callee);
+    const at = primitive === '%apply' ? 0 : primitive === '%revapply' && isInferred(args[1].item) ? 1 : -1;
+    if (at >= 0) [callee, args] = [inferCallee(args[at].item), [args[1 - at]]];
+  }
+  const application = new Application(env, callee, args, syntax);
+  const type = store.deeper(() => application.pair());
+  for (const part of [type, ...application.parameterTypes]) lowerLevel(env, part, outerLevel);
+  const checked = application.checks.map((run) => run());
+  const [first] = checked;
+  if (isPlain && args.length === 1 && primitiveOf(callee) === '%ignore' && first.value)
+    warnIfDiscarded(first.value, false);
+  return typed({ kind: 'apply', callee, args: checked }, env, syntax, type);
+}
+
+class Application {
+  readonly checks: (() => TypedArgument)[] = [];
+  readonly parameterTypes: Type[] = [];
+  /** The parameters that got no argument, and so remain in the result. */
+  private readonly omitted: { readonly label: Label; readonly type: Type }[] = [];
+  private readonly erased: { readonly label: Label; readonly type: Type }[] = [];
+  private readonly remaining: Argument[];
+  private hasWarned = false;
+
+  constructor(
+    private readonly env: Env,
+    private readonly callee: TypedExpression,
+    private readonly args: readonly Argument[],
+    private readonly syntax: Syntax<'apply'>,
+  ) {
+    this.remaining = [...args];
+  }
+
+  /** Fills `checks`, and gives the type of the result. */
+  pair(): Type {
+    const { env } = this;
+    const positional = this.omitsLabels();
+    // `known` keeps what is principally known, and `actual` is its instance.
+    let known = this.callee.type;
+    let actual = instance(env.store, known);
+    while (this.remaining.length > 0) {
+      const head = expandHead(env, known);
+      const twin = known === actual ? head : expandHead(env, actual);
+      if (head.shape.kind !== 'arrow' || twin.shape.kind !== 'arrow' || head.shape.guess?.confirmed === false) break;
+      this.pairParameter(head.shape, twin.shape, isPrincipal(env, head), positional);
+      known = head.shape.to;
+      actual = twin.shape.to;
+    }
+    for (const argument of this.remaining) actual = this.pairUnknown(argument, actual);
+    return this.withParameters(this.omitted, actual);
+  }
+
+  private withParameters(parameters: readonly { label: Label; type: Type }[], result: Type): Type {
+    return parameters.reduceRight((to, { label, type }) => this.env.store.make(arrow(type, to, label)), result);
+  }
+
+  /** A full application may leave out every label. */
+  private omitsLabels(): boolean {
+    if (this.args.some(({ label }) => label !== '')) return false;
+    const { labels, endsInVariable } = parameterLabels(this.env, this.callee.type);
+    const required = labels.filter((label) => !isOptional(label));
+    const omitted = required.filter((label) => label !== '');
+    if (endsInVariable || required.length !== this.args.length || omitted.length === 0) return false;
+    this.env.context.warn(this.callee.location, 'labels-omitted', messages.labelsOmitted(omitted));
+    return true;
+  }
+
+  private pairParameter(known: ArrowShape, actual: ArrowShape, principal: boolean, positional: boolean): void {
+    const { env, remaining } = this;
+    const { label } = known;
+    const optional = isOptional(label);
+    this.parameterTypes.push(actual.from);
+    const doubt = (location: Location, warning: 'not-principal' | 'non-principal-labels', what: string): void => {
+      if (principal || this.hasWarned) return;
+      this.hasWarned = true;
+      env.context.warn(location, warning, messages.labelsNotPrincipal(what));
+    };
+    const index = positional
+      ? optional
+        ? -1
+        : 0
+      : remaining.findIndex((each) => labelName(each.label) === labelName(label));
+    if (index < 0) {
+      const isErased = optional && remaining.some((each) => each.label === '');
+      doubt(
+        this.callee.location,
+        'non-principal-labels',
+        isErased ? 'dropping an optional parameter' : 'skipping a parameter',
+      );
+      (isErased ? this.erased : this.omitted).push({ label, type: actual.from });
+      this.checks.push(() => ({ value: isErased ? optionOf(env, this.callee) : undefined, optional }));
+      return;
+    }
+    const [{ label: given, item }] = remaining.splice(index, 1);
+    if (index > 0) doubt(item.location, 'not-principal', 'commuting this argument');
+    if (!optional && isOptional(given))
+      env.context.warn(item.location, 'nonoptional-label', messages.notOptional(label));
+    const wraps = optional && !isOptional(given);
+    if (wraps) doubt(item.location, 'not-principal', 'using an optional argument here');
+    const content = (type: Type): Type => (wraps ? (argumentsIfNamed(env, type, OPTION)?.[0] ?? type) : type);
+    const [expected, position] = this.demand(label, content(known.from));
+    this.checks.push(() => {
+      const value = checkArgument(env, item, expected, content(actual.from), position);
+      return { value: wraps ? optionOf(env, item, value) : value, optional };
+    });
+  }
+
+  /** What is asked of the next parameter's argument. */
+  private demand(label: Label, type: Type): [Expected, Position] {
+    const { location } = this.callee;
+    const index = this.checks.length;
+    const primitive = primitiveOf(this.callee) ?? '';
+    const writes = /array_(safe|unsafe)_set/.test(primitive);
+    const indexed = this.syntax.indexing && primitive.startsWith('%array') ? (writes ? 'set' : 'get') : undefined;
+    const access = index === 0 ? (indexed ?? (writes ? 'write' : undefined)) : undefined;
+    const name = label === '' ? String(index + 1) : isOptional(label) ? label : `~${label}`;
+    return [
+      { type, origin: { kind: 'parameter', name, location } },
+      { isArgument: true, access },
+    ];
+  }
+
+  /** An argument beyond what is known of the function's type. It cannot commute. */
+  private pairUnknown(argument: Argument, type: Type): Type {
+    const { env } = this;
+    const { store } = env;
+    const { label, item } = argument;
+    const head = expandHead(env, type);
+    let { shape } = head;
+    if (shape.kind === 'variable') {
+      if (head.level >= store.level && primitiveOf(this.callee) !== '%identity') {
+        env.context.warn(item.location, 'ignored-extra-argument', messages.extraArgument());
+      }
+      const from = isOptional(label) ? store.make(named(OPTION, [store.variable()])) : store.variable();
+      shape = { ...arrow(from, store.variable(), label), guess: { confirmed: false } };
+      unify(env, head, store.make(shape));
+    } else if (shape.kind !== 'arrow' || shape.label !== label) return this.failToApply(argument, head);
+    this.parameterTypes.push(shape.from);
+    const [expected, position] = this.demand(label, shape.from);
+    this.checks.push(() => ({ value: check(env, item, expected, position), optional: isOptional(label) }));
+    return shape.to;
+  }
+
+  private failToApply({ label, item }: Argument, type: Type): never {
+    const { env, callee } = this;
+    const result = this.withParameters([...this.erased, ...this.omitted], type);
+    if (resolve(result).shape.kind === 'arrow') {
+      if (parameterLabels(env, type).labels.includes(label)) fail(callee.location, messages.inconsistentOrder());
+      fail(item.location, messages.wrongArgumentLabel(label, ...typeTexts(env, result)));
+    }
+    const [text] = typeTexts(env, callee.type);
+    if (this.checks.length === 0) fail(callee.location, messages.notAFunction(text));
+    return fail(span(callee.location, item.location), messages.tooManyArguments(text, item.location));
+  }
+}

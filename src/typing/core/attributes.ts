@@ -1,0 +1,46 @@
+/** The attributes that mean something to the checker. The others are ignored, as in OCaml. */
+import { fail } from '../../diagnostics/diagnostic.ts';
+import * as messages from '../../diagnostics/messages/names.ts';
+import type { Attribute } from '../../syntax/tree.ts';
+import { EXTENSIONS, type Settings, type TypingContext } from '../environment/context.ts';
+
+type Attributes = readonly Attribute[] | undefined;
+
+function plainName({ name }: Attribute): string {
+  return name.startsWith('ocaml.') ? name.slice('ocaml.'.length) : name;
+}
+
+export function hasAttribute(attributes: Attributes, name: string): boolean {
+  return attributes?.some((attribute) => plainName(attribute) === name) ?? false;
+}
+
+export function alertsOf(attributes: Attributes): [string, string][] | undefined {
+  const alerts = attributes?.flatMap((attribute): [string, string][] => {
+    const name = plainName(attribute);
+    const category = name === 'deprecated' ? name : name === 'alert' && attribute.word;
+    return category ? [[category, attribute.text ?? '']] : [];
+  });
+  return alerts?.length ? alerts : undefined;
+}
+
+export function applyAttribute(context: TypingContext, settings: Settings, attribute: Attribute): Settings {
+  const name = plainName(attribute);
+  const { text, location } = attribute;
+  if (name === 'camlet.extension') {
+    const extension = EXTENSIONS.find((known) => known === text);
+    if (!extension) fail(location, messages.unknownExtension(text ?? '', EXTENSIONS));
+    return { ...settings, extensions: [...settings.extensions, extension] };
+  }
+  const change = name === 'warning' ? 'withWarnings' : name === 'warnerror' ? 'withErrors' : 'withAlerts';
+  if (change === 'withAlerts' && (name !== 'alert' || attribute.word)) return settings;
+  const warnings = text === undefined ? undefined : settings.warnings[change](text);
+  if (!warnings) context.warn(location, 'attribute-payload', messages.badPayload(name));
+  return warnings ? { ...settings, warnings } : settings;
+}
+
+/** Runs `work` under the warning settings that the attributes ask for. */
+export function withAttributes<Result>(context: TypingContext, attributes: Attributes, work: () => Result): Result {
+  if (!attributes) return work();
+  const settings = attributes.reduce((sofar, attribute) => applyAttribute(context, sofar, attribute), context.settings);
+  return context.withSettings(settings, work);
+}

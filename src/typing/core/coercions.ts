@@ -1,0 +1,68 @@
+/** `(e : t)`, `(e :> t)` and `(e : t :> u)`. Only a source type reaches the expression. */
+import { fail } from '../../diagnostics/diagnostic.ts';
+import type { Location } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/expressions.ts';
+import type { Annotation } from '../../syntax/tree.ts';
+import type { Env } from '../environment/env.ts';
+import type { TypedExpression } from '../typed-tree.ts';
+import { clashOf } from '../types/clash.ts';
+import { instance } from '../types/copy.ts';
+import { lowerLevel } from '../types/levels.ts';
+import { requireSubtype, widen } from '../types/subtyping.ts';
+import { freeVariables, visitTypes } from '../types/traversal.ts';
+import type { Type } from '../types/types.ts';
+import { tryUnify, unify } from '../types/unify.ts';
+import { translateAnnotation } from './annotations.ts';
+import { checkArgument } from './arguments.ts';
+import { check, type Syntax } from './check-expression.ts';
+import type { Expected } from './expected.ts';
+import { typeTexts } from './type-errors.ts';
+
+export function checkAnnotated(env: Env, syntax: Syntax<'annotated'>): TypedExpression {
+  const { expression, annotation, location } = syntax;
+  const inner = (expected: Expected): TypedExpression =>
+    annotation.type
+      ? checkArgument(env, expression, expected, instance(env.store, expected.type))
+      : check(env, expression, expected);
+  return { ...annotate(env, annotation, location, expression.location, inner), location, env, annotated: true };
+}
+
+/** Checks something under an annotation, and gives it the annotation's type. */
+export function annotate<Checked extends { readonly type: Type }>(
+  env: Env,
+  annotation: Annotation,
+  location: Location,
+  innerLocation: Location,
+  inner: (expected: Expected) => Checked,
+): Checked {
+  const { store } = env;
+  const source = annotation.type && translateAnnotation(env, annotation.type);
+  const target = annotation.target && instance(store, translateAnnotation(env, annotation.target));
+  const coerce = (from: Type, to: Type): void => {
+    const texts = () => typeTexts(env, from, to);
+    if (clashOf(() => requireSubtype(env, from, to))) fail(location, messages.notASubtype(...texts()));
+  };
+  if (source && annotation.type) {
+    if (target) coerce(instance(store, source), target);
+    const checked = inner({ type: source, origin: { kind: 'annotation', location: annotation.type.location } });
+    return { ...checked, type: target ?? instance(store, source) };
+  }
+
+  const checked = store.deeper(() => inner({ type: store.variable() }));
+  if (!target) return checked;
+  let isKnown = true;
+  visitTypes([checked.type], ({ level }) => {
+    isKnown &&= level > store.level;
+  });
+  lowerLevel(env, checked.type, store.level);
+  if (freeVariables([checked.type, target]).length > 0) {
+    if (clashOf(() => unify(env, checked.type, widen(env, target)))) {
+      fail(innerLocation, messages.cannotCoerce(...typeTexts(env, checked.type, target)));
+    }
+  } else if (isKnown || !tryUnify(env, checked.type, widen(env, target))) {
+    coerce(checked.type, target);
+    if (!isKnown && env.context.settings.principal)
+      env.context.warn(location, 'not-principal', messages.groundCoercion());
+  }
+  return { ...checked, type: target };
+}

@@ -1,0 +1,137 @@
+/** Array literals, list literals and comprehensions. `resolveLiteral` decides what each builds. */
+import { fail } from '../../diagnostics/diagnostic.ts';
+import { type Location, span } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/literals.ts';
+import type { Clause, Expression } from '../../syntax/tree.ts';
+import type { Env } from '../environment/env.ts';
+import { simpleName } from '../environment/lookup.ts';
+import type { TypedClause, TypedExpression } from '../typed-tree.ts';
+import { instance } from '../types/copy.ts';
+import { concreteDeclaration, headShape } from '../types/expand.ts';
+import { samePath } from '../types/paths.ts';
+import { BOOL, FLOAT, LIST } from '../types/predefined.ts';
+import { named, shapeOf, type Type } from '../types/types.ts';
+import { checkArgument } from './arguments.ts';
+import { checkArms } from './cases.ts';
+import { check, conform, constantType, infer, type Position, type Syntax, typed } from './check-expression.ts';
+import { SEQUENCE } from './collection-builders.ts';
+import { checkAs, checkRange } from './control-flow.ts';
+import { type Expected, expandable, isPrincipal } from './expected.ts';
+import { arrayKindOfType, asksForAnotherCollection, namesOf, resolveLiteral } from './literal-kinds.ts';
+
+/** Whether an extension lets the expected type choose what list syntax builds here. */
+function isDirected(env: Env, position: Position): boolean {
+  const { extensions } = env.context.settings;
+  return (
+    extensions.includes('list-literals') || (position.isArgument === true && extensions.includes('list-arguments'))
+  );
+}
+
+/** Whether `[]` and `::` plainly mean the predefined list's, and not another type's constructors of those names. */
+export function usesPredefinedList(env: Env, expected: Type): boolean {
+  const type = expandable(env, expected);
+  const inScope = ['[]', '::'].every((name) => env.find('constructor', name)?.typePath === LIST);
+  const entry = concreteDeclaration(env, type)?.entry;
+  if (entry) return entry.path === LIST && (inScope || isPrincipal(env, type));
+  return inScope && ['variable', 'named'].includes(headShape(env, type).kind);
+}
+
+/** Whether list syntax is checked as one literal here. Otherwise it is a chain of constructors. */
+export function isLiteral(env: Env, expected: Expected, position: Position): boolean {
+  const asksForAnother = isDirected(env, position) && asksForAnotherCollection(env, expandable(env, expected.type));
+  return asksForAnother || usesPredefinedList(env, expected.type);
+}
+
+export function checkLiteral(
+  env: Env,
+  syntax: Syntax<'list' | 'array'>,
+  expected: Expected,
+  position: Position,
+): TypedExpression {
+  const { store } = env;
+  const { kind: brackets, location } = syntax;
+  if (brackets === 'list' && !isLiteral(env, expected, position))
+    return check(env, asConstructors(syntax.elements, location), expected);
+  const literal = { location, brackets, position: 'expression', isDirected: isDirected(env, position) } as const;
+  const { builder, element, type } = resolveLiteral(env, literal, expected);
+  const wanted = { ...expected, type: element };
+  const elements = syntax.elements.map((each) =>
+    brackets === 'list' ? checkArgument(env, each, wanted, instance(store, element)) : check(env, each, wanted),
+  );
+  return typed({ kind: 'collection', builder, elements }, env, syntax, instance(store, type));
+}
+
+function asConstructors(elements: readonly Expression[], location: Location): Expression {
+  const end = { ...location, start: location.end - 1 };
+  return elements.reduceRight(
+    (tail: Expression, head, index): Expression => {
+      const place = index === 0 ? location : span(head.location, end);
+      const components = [head, tail].map((item) => ({ label: '', item }));
+      return {
+        kind: 'construct',
+        name: simpleName('::', place),
+        argument: { kind: 'tuple', components, location: place },
+        location: place,
+      };
+    },
+    { kind: 'construct', name: simpleName('[]', end), location: end },
+  );
+}
+
+export function checkComprehension(
+  env: Env,
+  syntax: Syntax<'comprehension'>,
+  expected: Expected,
+  position: Position,
+): TypedExpression {
+  const { brackets, location } = syntax;
+  if (!env.context.settings.extensions.includes('comprehensions')) {
+    const first = syntax.clauses[0].location;
+    fail({ ...first, end: first.start + 'for'.length }, messages.comprehensionsOff());
+  }
+  const literal = { location, brackets, position: 'expression', isDirected: isDirected(env, position) } as const;
+  const { builder, element, type } = resolveLiteral(env, literal, expected);
+  const clauses: TypedClause[] = [];
+  const from = (inner: Env, index: number, wanted: Expected): TypedExpression => {
+    const clause = syntax.clauses[index];
+    if (!clause) return check(inner, syntax.body, wanted);
+    if (clause.kind === 'in')
+      return checkIteration(inner, clause, wanted, clauses, (next, result) => from(next, index + 1, result));
+    if (clause.kind === 'when') {
+      clauses.push({ kind: 'when', condition: checkAs(inner, clause.condition, BOOL, 'guard') });
+      return from(inner, index + 1, wanted);
+    }
+    const { range, inner: next } = checkRange(inner, clause);
+    clauses.push({ kind: 'range', ...range });
+    return from(next, index + 1, wanted);
+  };
+  const body = from(env, 0, { ...expected, type: element });
+  return typed({ kind: 'comprehension', builder, clauses, body }, env, syntax, instance(env.store, type));
+}
+
+function checkIteration(
+  env: Env,
+  clause: Extract<Clause, { kind: 'in' }>,
+  expected: Expected,
+  clauses: TypedClause[],
+  rest: (env: Env, expected: Expected) => TypedExpression,
+): TypedExpression {
+  const { store } = env;
+  const value = infer(env, clause.source);
+  const arrayKind = arrayKindOfType(env, value.type);
+  const isSequence = namesOf(env, value.type).some((node) => {
+    const shape = shapeOf(node);
+    return shape.kind === 'named' && samePath(shape.path, SEQUENCE);
+  });
+  const isFlat = arrayKind?.storage === 'flat';
+  const element = isFlat ? constantType(env, FLOAT) : store.variable();
+  conform(value, {
+    type: store.make(named(arrayKind?.type ?? (isSequence ? SEQUENCE : LIST), isFlat ? [] : [element])),
+  });
+  const index = clauses.length;
+  const site = { kind: 'function', location: clause.pattern.location } as const;
+  const { arms, total } = checkArms(env, [{ pattern: clause.pattern, body: rest }], { type: element }, expected, site);
+  const over = arrayKind ? 'array' : isSequence ? 'sequence' : 'list';
+  clauses.splice(index, 0, { kind: 'in', over, pattern: arms[0].pattern, value, total });
+  return arms[0].body;
+}

@@ -1,0 +1,48 @@
+/** Explicitly polymorphic types, as in `let f : 'a. 'a -> 'a` and polymorphic record fields. */
+import { fail } from '../../diagnostics/diagnostic.ts';
+import * as messages from '../../diagnostics/messages/expressions.ts';
+import type { Env } from '../environment/env.ts';
+import type { TypedExpression } from '../typed-tree.ts';
+import { type Copier, instantiator } from '../types/copy.ts';
+import { generalize } from '../types/levels.ts';
+import { flattenRow } from '../types/rows.ts';
+import { GENERIC, resolve, shapeOf, type Type, VARIABLE } from '../types/types.ts';
+import type { Scheme } from './annotations.ts';
+import { typeTexts } from './type-errors.ts';
+import { weakenIfExpansive } from './value-restriction.ts';
+
+export function instantiateScheme(
+  env: Env,
+  quantified: readonly Type[],
+  keepNames: boolean,
+): { variables: Type[]; copy: Copier } {
+  const { store } = env;
+  const variables = quantified.map((variable) => store.make(keepNames ? shapeOf(variable) : VARIABLE));
+  const copies = new Map(quantified.map((variable, index) => [resolve(variable), variables[index]]));
+  return { variables, copy: instantiator(store, { copies }) };
+}
+
+/** What a variable has become, if it is still as good as a variable: a row variable may have been renamed. */
+function stillVariable(variable: Type): Type | undefined {
+  const node = resolve(variable);
+  if (node.shape.kind !== 'variant') return node.shape.kind === 'variable' ? node : undefined;
+  const row = flattenRow(node.shape.row);
+  return row.fields.size === 0 ? stillVariable(row.more) : undefined;
+}
+
+/** The value was checked one level deeper, against an instance. Its variables must have stayed distinct and general. */
+export function requirePolymorphic(
+  env: Env,
+  value: TypedExpression,
+  variables: readonly Type[],
+  scheme: Scheme,
+  what: 'definition' | 'field value',
+): void {
+  const { store } = env;
+  weakenIfExpansive(value, value.type);
+  for (const type of [value.type, ...variables]) generalize(store, type);
+  const survivors = new Set(variables.map(stillVariable).filter((variable) => variable?.level === GENERIC));
+  if (survivors.size === variables.length) return;
+  const [wanted, ...names] = typeTexts(env, scheme.body, ...scheme.quantified);
+  fail(value.location, messages.lessGeneral(what, ...typeTexts(env, value.type), `${names.join(' ')}. ${wanted}`));
+}

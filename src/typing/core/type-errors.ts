@@ -1,0 +1,67 @@
+/** Turns a failed unification into the data of a type error. */
+import { fail, type Message } from '../../diagnostics/diagnostic.ts';
+import type { Location } from '../../diagnostics/location.ts';
+import { type ClashDetail, type Subject, typeClash } from '../../diagnostics/messages/clashes.ts';
+import type { Env } from '../environment/env.ts';
+import { TypePrinter } from '../printing/type-printer.ts';
+import { Clash } from '../types/clash.ts';
+import { expandHead } from '../types/expand.ts';
+import { resolve, type Type } from '../types/types.ts';
+import { unify } from '../types/unify.ts';
+import type { Origin } from './expected.ts';
+import { literalHints } from './literal-hints.ts';
+
+/** The texts of some types, with their variables named consistently. */
+export function typeTexts<Types extends readonly Type[]>(env: Env, ...types: Types): { [Key in keyof Types]: string } {
+  const printer = new TypePrinter(env, types, 'message');
+  return types.map((type) => printer.text(type)) as { [Key in keyof Types]: string };
+}
+
+/** What was being checked when two types failed to unify. */
+export interface Blame {
+  readonly location: Location;
+  readonly subject: Subject;
+  readonly origin?: Origin;
+}
+
+export function unifyOrBlame(env: Env, actual: Type, expected: Type, blame: Blame): void {
+  try {
+    unify(env, actual, expected);
+  } catch (error) {
+    if (error instanceof Clash) fail(blame.location, clashMessage(env, error, blame));
+    throw error;
+  }
+}
+
+export function clashMessage(env: Env, clash: Clash, blame: Blame): Message {
+  const { trace, reason } = clash;
+  const [actual, expected] = trace[0];
+  const innermost = trace[trace.length - 1];
+  const shown = [actual, expected, ...innermost];
+  const expansions = shown.map((type) => expandHead(env, type));
+  const printer = new TypePrinter(env, [...shown, ...expansions], 'message');
+  const [actualText, expectedText, ...parts] = shown.map((type, index) => {
+    const text = printer.text(type);
+    const expansion = expansions[index] === resolve(type) ? text : printer.text(expansions[index]);
+    return expansion === text ? text : `${text} = ${expansion}`;
+  });
+  const detail = (): ClashDetail | undefined => {
+    switch (reason.kind) {
+      case 'differ':
+        return trace.length > 1 ? { kind: 'parts', actual: parts[0], expected: parts[1] } : undefined;
+      case 'occurs':
+        return { kind: 'occurs', variable: printer.text(reason.variable), within: printer.text(reason.within) };
+      case 'escape':
+        return { kind: 'escape', name: printer.path('type', reason.path) };
+      case 'ambiguous':
+        return { kind: 'ambiguous', type: printer.text(reason.type) };
+      case 'tags':
+        return { kind: 'tags', tags: reason.tags, within: printer.text(reason.within) };
+      default:
+        return reason;
+    }
+  };
+  const message = typeClash(blame.subject, actualText, expectedText, detail(), blame.origin?.kind);
+  const extra = reason.kind === 'differ' ? literalHints(env, innermost[0], innermost[1], blame) : undefined;
+  return extra ? { ...message, ...extra, hints: [...(message.hints ?? []), ...(extra.hints ?? [])] } : message;
+}

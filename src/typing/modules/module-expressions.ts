@@ -1,0 +1,157 @@
+import { fail } from '../../diagnostics/diagnostic.ts';
+import type { Location } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/modules.ts';
+import type { ModuleExpression } from '../../syntax/tree.ts';
+import { withAttributes } from '../core/attributes.ts';
+import { infer } from '../core/check-expression.ts';
+import { isPrincipal, principally } from '../core/expected.ts';
+import type { Env } from '../environment/env.ts';
+import { lookup } from '../environment/lookup.ts';
+import type { ModuleForm, TypedModule } from '../typed-tree.ts';
+import { type ModuleType, moduleItem } from '../types/declarations.ts';
+import { lowerVariables } from '../types/levels.ts';
+import { type Path, pathText } from '../types/paths.ts';
+import { Substitution } from '../types/substitution.ts';
+import { Dependency, erase } from './erase.ts';
+import { requireInclusion } from './inclusion.ts';
+import { unpackedModuleType } from './package-types.ts';
+import { translateModuleType, translateParameter } from './signatures.ts';
+import { strengthen } from './strengthen.ts';
+import { checkStructure } from './structures.ts';
+
+export interface ModulePosition {
+  /** It is the right of `module M = ...`, where a path makes an alias. */
+  readonly mayAlias?: boolean;
+  /** It is part of an applicative functor's body, which may not make fresh types. */
+  readonly inFunctor?: boolean;
+  /** It defines the recursive module at this path, whose types it is known to share. */
+  readonly anchor?: Path;
+}
+
+export function checkModule(env: Env, syntax: ModuleExpression, position: ModulePosition = {}): TypedModule {
+  const { store, context } = env;
+  const module = withAttributes(context, syntax.attributes, () => store.deeper(() => dispatch(env, syntax, position)));
+  if (syntax.kind === 'structure') lowerWeakVariables(env, module.type);
+  return module;
+}
+
+/** Once a structure ends, its weak variables may no longer be filled with the types that it defined. */
+function lowerWeakVariables(env: Env, type: ModuleType): void {
+  if (type.kind === 'functor') lowerWeakVariables(env, type.result);
+  for (const item of type.kind === 'signature' ? type.items : []) {
+    if (item.kind === 'value') lowerVariables(env.store, item.declaration.type, env.store.level);
+    else if (item.kind === 'module') lowerWeakVariables(env, item.declaration.type);
+  }
+}
+
+/** The path of a module that is a name, or an application of names. */
+export function pathOfModule(module: TypedModule): Path | undefined {
+  if (module.isConstrained) return undefined;
+  if (module.kind === 'path') return module.path;
+  if (module.kind !== 'apply' || !module.argument) return undefined;
+  const functor = pathOfModule(module.functor);
+  const argument = pathOfModule(module.argument);
+  return functor && argument && { kind: 'apply', functor, argument };
+}
+
+function dispatch(env: Env, syntax: ModuleExpression, position: ModulePosition): TypedModule {
+  const { location } = syntax;
+  const node = (form: ModuleForm, type: ModuleType): TypedModule => ({ ...form, type, location, env });
+  switch (syntax.kind) {
+    case 'path': {
+      const entry = lookup(env, 'module', syntax.name);
+      const { path } = entry;
+      const aliasable = env.isAliasable(path);
+      if (position.mayAlias && aliasable) return node({ kind: 'path', path }, { kind: 'alias', path });
+      const { type } = entry.declaration;
+      return node(
+        { kind: 'path', path },
+        type.kind === 'alias' ? env.expandModuleType(type) : strengthen(env, type, path, aliasable),
+      );
+    }
+    case 'structure': {
+      const { items, signature } = env.context.withSettings(env.context.settings, () =>
+        checkStructure(env, syntax.items, position),
+      );
+      return node({ kind: 'structure', items, exports: signature }, { kind: 'signature', items: signature });
+    }
+    case 'functor': {
+      const { parameter, inner } = translateParameter(env, syntax.parameter);
+      const body = checkModule(inner, syntax.body, { inFunctor: parameter !== undefined });
+      return node(
+        { kind: 'functor', parameter: parameter?.ident, body },
+        { kind: 'functor', parameter, result: body.type },
+      );
+    }
+    case 'constraint': {
+      const module = checkModule(env, syntax.module, { ...position, mayAlias: true });
+      const type = translateModuleType(env, syntax.type);
+      requireInclusion(env, module.type, type, module.location);
+      return { ...module, type, location, isConstrained: true };
+    }
+    case 'unpack': {
+      const expression = principally(env, () => infer(env, syntax.expression));
+      const type = unpackedModuleType(env, expression.type, location);
+      if (!isPrincipal(env, expression.type))
+        env.context.warn(location, 'not-principal', messages.packingNotPrincipal());
+      rejectFreshTypes(env, type, position, location);
+      return node({ kind: 'unpack', expression }, type);
+    }
+    case 'apply': {
+      const inner = { inFunctor: position.inFunctor };
+      const argument = syntax.argument && checkModule(env, syntax.argument, inner);
+      const functor = checkModule(env, syntax.functor, inner);
+      const type = applicationType(env, functor, argument, location);
+      if (!argument) rejectFreshTypes(env, type, position, location);
+      return node({ kind: 'apply', functor, argument }, type);
+    }
+  }
+}
+
+function applicationType(
+  env: Env,
+  functor: TypedModule,
+  argument: TypedModule | undefined,
+  location: Location,
+): ModuleType {
+  const { store } = env;
+  const type = env.expandModuleType(functor.type);
+  if (type.kind !== 'functor') fail(location, messages.notAFunctor());
+  const { parameter, result } = type;
+  if (!parameter) {
+    if (argument && (argument.kind !== 'structure' || argument.items.length + argument.exports.length > 0)) {
+      fail(functor.location, messages.generativeNeedsUnit());
+    }
+    if (argument)
+      env.context.warn(argument.location, 'generative-application-expects-unit', messages.generativeNeedsUnit());
+    return new Substitution(store).moduleType(result);
+  }
+  if (!argument) fail(location, messages.applicativeNeedsModule());
+  requireInclusion(env, argument.type, parameter.type, location);
+  const path = pathOfModule(argument);
+  if (path) return new Substitution(store).rename(parameter.ident, path).moduleType(result);
+  // The argument has no name, so the result must be expressed without it.
+  const ident = store.ident(parameter.ident.name, store.level);
+  const renamed = new Substitution(store).rename(parameter.ident, ident).moduleType(result);
+  const inner = env.addHidden(moduleItem(ident, argument.type, location));
+  const erased = erase(inner, new Set([ident]), (eraser) => eraser.moduleType(renamed, true));
+  return erased instanceof Dependency ? fail(location, messages.cannotEliminate(pathText(erased.path))) : erased;
+}
+
+function rejectFreshTypes(env: Env, type: ModuleType, position: ModulePosition, location: Location): void {
+  if (position.inFunctor && definesTypes(env, type)) fail(location, messages.freshTypesInFunctor());
+}
+
+function definesTypes(env: Env, type: ModuleType): boolean {
+  if (type.kind === 'alias') return false;
+  const expanded = env.expandModuleType(type);
+  if (expanded.kind === 'functor') return definesTypes(env, expanded.result);
+  if (expanded.kind !== 'signature') return true;
+  const inner = env.addAll(expanded.items);
+  return expanded.items.some((item) => {
+    if (item.kind === 'type') return !item.declaration.manifest || item.declaration.isPrivate;
+    return item.kind === 'module'
+      ? definesTypes(inner, item.declaration.type)
+      : item.kind === 'moduleType' && !item.declaration.type;
+  });
+}

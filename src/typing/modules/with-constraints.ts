@@ -1,0 +1,145 @@
+/** `S with type t = ...`, and the destructive `:=`, which also removes the item and rewrites its uses. */
+import { fail } from '../../diagnostics/diagnostic.ts';
+import type { Location } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/modules.ts';
+import type { TypeDefinition, WithConstraint } from '../../syntax/tree.ts';
+import { fixPrivateRow, translateDefinition } from '../definitions/type-definitions.ts';
+import { inferVariances } from '../definitions/variance.ts';
+import type { Env } from '../environment/env.ts';
+import { lookup, nameText } from '../environment/lookup.ts';
+import { instantiator } from '../types/copy.ts';
+import { type Item, type ItemOf, ROW_SUFFIX, type Signature } from '../types/declarations.ts';
+import { concreteDeclaration } from '../types/expand.ts';
+import { dot, type Path } from '../types/paths.ts';
+import { mapRepresentation, Substitution } from '../types/substitution.ts';
+import { GENERIC, resolve, shapeOf } from '../types/types.ts';
+import { requireItemInclusion } from './inclusion.ts';
+import { regroup } from './signature-builder.ts';
+import { signatureOf, translateModuleType } from './signatures.ts';
+import { strengthen } from './strengthen.ts';
+
+/** Gives the items that take the place of one. */
+type Rewrite = (env: Env, siblings: Signature, item: Item) => Signature;
+
+/** Replaces the item at a dotted name, if there is one. `paths` are those by which the items around it refer to it. */
+export function rewriteItem(
+  env: Env,
+  items: Signature,
+  kind: Item['kind'],
+  [name, ...rest]: readonly string[],
+  location: Location,
+  rewrite: Rewrite,
+): { items: Signature; paths: Path[] } | undefined {
+  const index = items.findLastIndex(
+    (item) => item.ident.name === name && item.kind === (rest.length > 0 ? 'module' : kind),
+  );
+  if (index < 0) return undefined;
+  const item = items[index];
+  const splice = (replacement: Signature): Signature =>
+    items.toSpliced(index, 1, ...replacement).map((each, at, all) => regroup(each, all[at - 1]));
+  if (rest.length === 0 || item.kind !== 'module')
+    return { items: splice(rewrite(env, items, item)), paths: [item.ident] };
+  const inner = env.addAll(items);
+  const nested = new Substitution(env.store).signature(signatureOf(inner, item.declaration.type, location));
+  const result = rewriteItem(inner, nested, kind, rest, location, rewrite);
+  if (!result) return undefined;
+  const declaration = { ...item.declaration, type: { kind: 'signature', items: result.items } as const };
+  const isAlias = item.declaration.type.kind === 'alias';
+  return {
+    items: isAlias ? items : splice([{ ...item, declaration }]),
+    paths: [...result.paths, rest.reduce(dot, item.ident as Path)],
+  };
+}
+
+/** Makes `substitution` put an item's definition in place of each of the paths. */
+export function replacementFor(substitution: Substitution, item: Item, paths: readonly Path[]): void {
+  for (const path of paths) {
+    if (item.kind === 'type' && item.declaration.manifest) {
+      const { parameters, manifest } = item.declaration;
+      const shape = shapeOf(manifest);
+      const isRenaming =
+        shape.kind === 'named' &&
+        shape.args.length === parameters.length &&
+        shape.args.every((each, at) => resolve(each) === resolve(parameters[at]));
+      substitution.replace(
+        'type',
+        path,
+        isRenaming ? { path: shape.path } : { function: { parameters, body: manifest } },
+      );
+    } else if (item.kind === 'module' && item.declaration.type.kind === 'alias') {
+      substitution.replace('module', path, { path: item.declaration.type.path });
+    } else if (item.kind === 'moduleType' && item.declaration.type) {
+      const { type } = item.declaration;
+      substitution.replace('moduleType', path, type.kind === 'named' ? { path: type.path } : { moduleType: type });
+    }
+  }
+}
+
+export function applyConstraint(env: Env, items: Signature, constraint: WithConstraint, location: Location): Signature {
+  const substitution = new Substitution(env.store);
+  let definition: Item | undefined;
+  const rewrite: Rewrite = (inner, siblings, old) => {
+    const replacement = constrainedItem(env, constraint, old);
+    const item = replacement[replacement.length - 1];
+    requireItemInclusion(
+      inner.addAll(siblings.flatMap((each) => (each === old ? replacement : [each]))),
+      item,
+      old,
+      location,
+    );
+    definition = item;
+    if (constraint.kind === 'module' && item.kind === 'module') {
+      definition = {
+        ...item,
+        declaration: {
+          ...item.declaration,
+          type: { kind: 'alias', path: lookup(env, 'module', constraint.target).path },
+        },
+      };
+    }
+    return constraint.destructive ? [] : replacement;
+  };
+  const name = nameText(constraint.name);
+  const result = rewriteItem(env, items, constraint.kind, name.split('.'), location, rewrite);
+  if (!result || !definition) return fail(location, messages.noSuchComponent(name));
+  // The row of a private row type goes with its old definition.
+  const withoutOldRow = result.items.filter((item) => item.ident.name !== name + ROW_SUFFIX || !items.includes(item));
+  if (!constraint.destructive) return withoutOldRow;
+  replacementFor(substitution, definition, result.paths);
+  return substitution.signature(withoutOldRow);
+}
+
+/** The new item comes last, after the row type that it may need. */
+function constrainedItem(env: Env, constraint: WithConstraint, old: Item): Signature {
+  if (constraint.kind === 'type' && old.kind === 'type') return constrainedType(env, constraint.definition, old);
+  if (constraint.kind === 'module' && old.kind === 'module') {
+    const { path, declaration } = lookup(env, 'module', constraint.target);
+    const own = declaration.type.kind === 'alias' ? env.expandModuleType(declaration.type) : declaration.type;
+    const type =
+      old.declaration.type.kind === 'alias' ? ({ kind: 'alias', path } as const) : strengthen(env, own, path, false);
+    return [{ ...old, declaration: { ...old.declaration, type } }];
+  }
+  if (constraint.kind !== 'moduleType' || old.kind !== 'moduleType') return [old];
+  return [{ ...old, declaration: { ...old.declaration, type: translateModuleType(env, constraint.target) } }];
+}
+
+function constrainedType(env: Env, definition: TypeDefinition, old: ItemOf<'type'>): Signature {
+  const written = translateDefinition(env, definition, old.ident);
+  const row = fixPrivateRow(env, definition, written, old.ident.scope);
+  let declaration = { ...written, variances: inferVariances(env, written, definition.parameters, true) };
+  // A variant or record stays one. It takes the original's representation, which must then match the old one.
+  const original = written.manifest && concreteDeclaration(env, written.manifest);
+  if (original && old.declaration.representation.kind !== 'abstract') {
+    const { parameters, representation, isPrivate, unboxed } = original.entry.declaration;
+    const copies = new Map(parameters.map((parameter, index) => [resolve(parameter), original.shape.args[index]]));
+    const copy = instantiator(env.store, { level: GENERIC, copies, keepNames: true });
+    const privacy = isPrivate || written.isPrivate || old.declaration.isPrivate;
+    declaration = {
+      ...declaration,
+      representation: mapRepresentation(representation, copy),
+      isPrivate: privacy,
+      unboxed,
+    };
+  }
+  return [...(row ? [row] : []), { ...old, declaration }];
+}
