@@ -56,7 +56,10 @@ export class Halt extends Error {
 }
 
 export function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
+  // No regular expression: compiling one needs stack, and there may be none left.
+  return (
+    thrown instanceof Error && (thrown.message.includes('call stack') || thrown.message.includes('too much recursion'))
+  );
 }
 
 /** The OCaml exception for whatever was thrown. Anything else, a `Halt` or a fault, is thrown again. */

@@ -46,21 +46,23 @@ export function divide(a: Int, b: Int): Int {
 
 export function remainder(a: Int, b: Int): Int {
   if (b === 0) raise('Division_by_zero');
-  if (typeof a === 'number' && typeof b === 'number') return (a % b) + 0;
-  return intOfBigInt(BigInt(a) % BigInt(b));
+  if (typeof a !== 'number' || typeof b !== 'number') return intOfBigInt(BigInt(a) % BigInt(b));
+  return a >= 0 && b > 0 ? remainderOfPositive(a, b) : (a % b) + 0;
 }
 
-/** `a * b mod modulus`, without a bigint where the product passes 2^53 but does not wrap. */
-export function multiplyRemainder(a: Int, b: Int, modulus: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number' && typeof modulus === 'number' && a >= 0 && b >= 0) {
-    const product = a * b;
-    if (modulus > 0 && product <= SAFE) return remainderOfPositive(product, modulus);
-    if (modulus > 0 && modulus <= TWO_32 && a <= TWO_32 && b <= TWO_32 && product < 4.6e18) {
-      const upper = remainderOfPositive(Math.floor(a / 65536) * b, modulus);
-      return remainderOfPositive(upper * 65536 + (a & 65535) * b, modulus);
+/** `(a * b + c) mod modulus`, without a bigint where the product passes 2^53 but does not wrap. */
+export function multiplyAddRemainder(a: Int, b: Int, c: Int, modulus: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof modulus === 'number') {
+    const sum = a * b + c;
+    if (a >= 0 && b >= 0 && c >= 0 && modulus > 0) {
+      if (sum <= SAFE) return remainderOfPositive(sum, modulus);
+      if (sum < 4.6e18 && modulus <= TWO_32 && a <= TWO_32 && b <= TWO_32 && c <= TWO_32) {
+        const upper = remainderOfPositive(Math.floor(a / 65536) * b, modulus);
+        return remainderOfPositive(upper * 65536 + (a & 65535) * b + c, modulus);
+      }
     }
   }
-  return remainder(multiply(a, b), modulus);
+  return remainder(add(multiply(a, b), c), modulus);
 }
 
 /** Division is much faster than `%` on numbers beyond 32 bits, and exact on safe integers. */

@@ -8,7 +8,7 @@
 import { Halt } from './exceptions.ts';
 import type { Host } from './host.ts';
 import { partialApplication } from './partial-application.ts';
-import type { Closure, Outcome, Value } from './values.ts';
+import type { Closure, ModuleValue, Outcome, Value } from './values.ts';
 
 /** How many tail calls may be made as plain calls, and so hold stack, at one time. */
 export const TAIL_DEPTH_LIMIT = 100;
@@ -28,6 +28,8 @@ export class Machine {
 
   constructor(
     readonly host: Host,
+    /** Gives a module that has a file of its own, initialising it on first use. */
+    readonly unit: (name: string) => ModuleValue,
     /** Whether code counts its steps. Only then can a budget or an interrupt stop it. */
     readonly countsSteps = false,
   ) {}

@@ -120,3 +120,8 @@ export class Closure {
     public more: Value[] | undefined,
   ) {}
 }
+
+/** The name under which a structure holds a submodule. Values and exceptions go under their own names. */
+export function submoduleKey(name: string): string {
+  return `module ${name}`;
+}

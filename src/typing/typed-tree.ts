@@ -153,7 +153,13 @@ export type TypedExpression = ExpressionForm & Typed & { readonly annotated?: tr
 
 export type ModuleForm =
   | { readonly kind: 'path'; readonly path: Path }
-  | { readonly kind: 'structure'; readonly items: readonly TypedItem[]; readonly exports: Signature }
+  /** `inner` is the environment at its end. */
+  | {
+      readonly kind: 'structure';
+      readonly items: readonly TypedItem[];
+      readonly exports: Signature;
+      readonly inner: Env;
+    }
   | { readonly kind: 'functor'; readonly parameter?: Ident; readonly body: TypedModule }
   | { readonly kind: 'apply'; readonly functor: TypedModule; readonly argument?: TypedModule }
   | { readonly kind: 'unpack'; readonly expression: TypedExpression };
@@ -188,6 +194,7 @@ export type TypedItem =
   | { readonly kind: 'external'; readonly ident: Ident; readonly value: TypedExpression }
   | {
       readonly kind: 'extensions';
+      readonly env: Env;
       readonly constructors: readonly { readonly ident: Ident; readonly original?: Path }[];
     }
   | { readonly kind: 'module'; readonly ident: Ident; readonly module: TypedModule }

@@ -121,3 +121,5 @@ export const unsafeRecursion = (cycle: readonly string[]): Message => ({
 export const unitCycle = (cycle: readonly string[]): Message => ({
   text: `These files depend on one another: ${cycle.join(' -> ')}.`,
 });
+
+export const unreadableUnit = (path: string, reason: string): Message => ({ text: `Cannot read ${path}: ${reason}.` });

@@ -2,6 +2,7 @@
 import { fieldsOf, getField, isBlock, makeBlock, setField } from '../blocks.ts';
 import { stringOfBytes } from '../bytes.ts';
 import { invalidArgument, outOfBounds } from '../exceptions.ts';
+import { isFlat, isInt, isText, LAZY_TAG, TAG, tagOf } from '../tags.ts';
 import {
   Closure,
   ExtensionSlot,
@@ -14,33 +15,7 @@ import {
 } from '../values.ts';
 import { type PrimitiveTable, primitive } from './primitive.ts';
 
-const TAG = { closure: 247, object: 248, string: 252, double: 253, doubleArray: 254, custom: 255, int: 1000 } as const;
-const LAZY_TAG = { forcing: 244, pending: 246, done: 250 } as const;
 const FLOAT_FIELDS = ['x0', 'x1', 'x2', 'x3'] as const;
-
-function isInt(value: Value): value is Int {
-  return typeof value === 'number' || typeof value === 'bigint';
-}
-
-function isText(value: Value): value is string | Uint8Array {
-  return typeof value === 'string' || value instanceof Uint8Array;
-}
-
-function isFlat(value: Value): value is Float64Array | FloatRecord {
-  return value instanceof Float64Array || value instanceof FloatRecord;
-}
-
-function tagOf(value: Value): number {
-  if (isInt(value)) return TAG.int;
-  if (isText(value)) return TAG.string;
-  if (isBlock(value)) return value.tag;
-  if (Array.isArray(value) || value instanceof ModuleValue) return 0;
-  if (isFlat(value)) return value.length === 0 ? 0 : TAG.doubleArray;
-  if (value instanceof FloatBox) return TAG.double;
-  if (value instanceof Closure) return TAG.closure;
-  if (value instanceof ExtensionSlot) return TAG.object;
-  return value instanceof LazyValue ? LAZY_TAG[value.state] : TAG.custom;
-}
 
 /** In words of 8 bytes. What a closure captures is not counted. */
 function sizeOf(value: Value): number {

@@ -14,7 +14,8 @@ export type Implementation = (...args: never[]) => Value | boolean | void;
 
 /**
  * JavaScript for specialised code to use in place of a call. Each argument is a name or a number, so it may be
- * repeated. `call` is the text of the ordinary call, for the cases that the fast path leaves to it.
+ * repeated. `call` is the text of the ordinary call, for the cases that the fast path leaves to it. The text may use
+ * `$` as a scratch variable, and the classes of values by name.
  */
 export type FastPath = (args: readonly string[], call: string) => string;
 
@@ -33,4 +34,10 @@ export function primitive(signature: Signature, run: Implementation, fastPath?: 
 /** A primitive that needs its toplevel's state or host. `bind` runs once for each machine, on first use. */
 export function statefulPrimitive(signature: Signature, bind: (machine: Machine) => Implementation): Primitive {
   return { signature, bind };
+}
+
+/** A test that the arguments are numbers. Literals, and names that start with `n`, are known to be. */
+export function areNumbers(args: readonly string[]): string {
+  const unknown = [...new Set(args)].filter((argument) => !/^(n|\(?-?\d)/.test(argument));
+  return unknown.map((argument) => `typeof ${argument} === 'number'`).join(' && ') || 'true';
 }

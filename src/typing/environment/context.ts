@@ -3,7 +3,8 @@ import { type Location, NOWHERE } from '../../diagnostics/location.ts';
 import { WarningSettings } from '../../diagnostics/warning-settings.ts';
 import type { WarningName } from '../../diagnostics/warnings.ts';
 import type { LiteralDecision } from '../core/literal-kinds.ts';
-import type { ModuleDeclaration, Signature } from '../types/declarations.ts';
+import { loadSignature, type StoredSignature } from '../serialization.ts';
+import type { ModuleDeclaration } from '../types/declarations.ts';
 import { unitPath } from '../types/paths.ts';
 import { TypeStore } from '../types/store.ts';
 import type { Type } from '../types/types.ts';
@@ -28,7 +29,7 @@ export const DEFAULT_SETTINGS: Settings = { warnings: WarningSettings.DEFAULT, e
 export interface UnitSource {
   /** Whether an otherwise unbound module name is a unit. It may check the unit's file in order to answer. */
   provides(name: string, usedAt: Location): boolean;
-  signatureOf(name: string): Signature;
+  signatureOf(name: string): StoredSignature;
 }
 
 /** The checker's state for one toplevel. */
@@ -54,11 +55,16 @@ export class TypingContext {
   unitEntry(name: string): ModuleEntry {
     let entry = this.unitEntries.get(name);
     if (!entry) {
-      const { units } = this;
+      const { units, store } = this;
+      let declaration: ModuleDeclaration | undefined;
       entry = {
         path: unitPath(name),
         get declaration(): ModuleDeclaration {
-          return { type: { kind: 'signature', items: units.signatureOf(name) }, location: NOWHERE };
+          declaration ??= {
+            type: { kind: 'signature', items: loadSignature(store, units.signatureOf(name)) },
+            location: NOWHERE,
+          };
+          return declaration;
         },
       };
       this.unitEntries.set(name, entry);

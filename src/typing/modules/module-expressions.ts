@@ -70,10 +70,12 @@ function dispatch(env: Env, syntax: ModuleExpression, position: ModulePosition):
       );
     }
     case 'structure': {
-      const { items, signature } = env.context.withSettings(env.context.settings, () =>
-        checkStructure(env, syntax.items, position),
-      );
-      return node({ kind: 'structure', items, exports: signature }, { kind: 'signature', items: signature });
+      const {
+        items,
+        signature,
+        env: inner,
+      } = env.context.withSettings(env.context.settings, () => checkStructure(env, syntax.items, position));
+      return node({ kind: 'structure', items, exports: signature, inner }, { kind: 'signature', items: signature });
     }
     case 'functor': {
       const { parameter, inner } = translateParameter(env, syntax.parameter);

@@ -16,9 +16,9 @@ function arityOf(type: TypeExpression): number {
   return type.kind === 'arrow' ? 1 + arityOf(type.to) : 0;
 }
 
-function extensions(checked: readonly CheckedExtension[]): { signature: Signature; item: TypedItem } {
+function extensions(env: Env, checked: readonly CheckedExtension[]): { signature: Signature; item: TypedItem } {
   const constructors = checked.map(({ item, original }) => ({ ident: item.ident, original }));
-  return { signature: checked.map(({ item }) => item), item: { kind: 'extensions', constructors } };
+  return { signature: checked.map(({ item }) => item), item: { kind: 'extensions', constructors, env } };
 }
 
 export function checkSharedItem(
@@ -45,11 +45,11 @@ export function checkSharedItem(
     case 'type':
       return { signature: checkTypeDefinitions(env, syntax.definitions, syntax.recursive) };
     case 'typeExtension':
-      return extensions(checkTypeExtension(env, syntax, inSignature));
+      return extensions(env, checkTypeExtension(env, syntax, inSignature));
     case 'exception': {
       const { item, original } = checkException(env, syntax.definition);
       const declaration = { ...item.declaration, location, alerts: alerts ?? item.declaration.alerts };
-      return extensions([{ item: { ...item, declaration }, original }]);
+      return extensions(env, [{ item: { ...item, declaration }, original }]);
     }
     case 'moduleType': {
       const type = syntax.type && translateModuleType(env, syntax.type);

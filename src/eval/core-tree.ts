@@ -1,0 +1,142 @@
+/**
+ * The core tree: what is left of a program once types, patterns, labels and modules are gone.
+ *
+ * Operands are evaluated from right to left, and a callee after its arguments. A closure copies the variables that it
+ * captures. While lowering works on a tree, `slot` is a number unique to one variable; in a finished tree it is an
+ * index into the function's frame, which holds the closure itself at 0 and then the parameters.
+ */
+import type { Value } from '../runtime/values.ts';
+
+export type Term =
+  /** In a float operand, a number here is a raw float. */
+  | { readonly kind: 'constant'; readonly value: Value }
+  | { readonly kind: 'local'; readonly slot: number }
+  | { readonly kind: 'captured'; readonly index: number }
+  /** A global is set once, before any use. */
+  | { readonly kind: 'global'; readonly index: number }
+  | { readonly kind: 'setGlobal'; readonly index: number; readonly value: Term }
+  | {
+      readonly kind: 'let';
+      readonly slot: number;
+      readonly value: Term;
+      readonly body: Term;
+      readonly mutable?: boolean;
+    }
+  | { readonly kind: 'assign'; readonly slot: number; readonly value: Term }
+  | { readonly kind: 'sequence'; readonly steps: readonly Term[] }
+  /** Any value but 0 is true. */
+  | { readonly kind: 'if'; readonly condition: Term; readonly ifTrue: Term; readonly ifFalse: Term }
+  | { readonly kind: 'switch'; readonly subject: Term; readonly cases: readonly SwitchCase[]; readonly fallback: Term }
+  /** An `exit` stands in tail position of its `catch`'s body, and goes on with the handler. */
+  | { readonly kind: 'catch'; readonly label: number; readonly body: Term; readonly handler: Term }
+  | { readonly kind: 'exit'; readonly label: number }
+  /** A `continue` stands in tail position of the innermost `loop`. It sets its variables together, and starts again. */
+  | { readonly kind: 'loop'; readonly body: Term }
+  | { readonly kind: 'continue'; readonly slots: readonly number[]; readonly values: readonly Term[] }
+  /** The bounds are evaluated from left to right. */
+  | {
+      readonly kind: 'for';
+      readonly slot: number;
+      readonly from: Term;
+      readonly to: Term;
+      readonly step: 1 | -1;
+      readonly body: Term;
+    }
+  /** `slot` holds the exception for the handler, or the body's value for `success`, which the handler does not cover. */
+  | {
+      readonly kind: 'try';
+      readonly body: Term;
+      readonly slot: number;
+      readonly handler: Term;
+      readonly success?: Term;
+    }
+  | { readonly kind: 'raise'; readonly exception: Term }
+  | { readonly kind: 'primitive'; readonly name: string; readonly args: readonly Term[] }
+  /** `mutable` when some field can be assigned. */
+  | { readonly kind: 'block'; readonly tag: number; readonly args: readonly Term[]; readonly mutable?: boolean }
+  | { readonly kind: 'field'; readonly index: number; readonly block: Term; readonly mutable?: boolean }
+  | { readonly kind: 'setField'; readonly index: number; readonly block: Term; readonly value: Term }
+  /** A flat array's elements are raw floats. */
+  | { readonly kind: 'array'; readonly flat: boolean; readonly args: readonly Term[] }
+  | { readonly kind: 'closure'; readonly lambda: Lambda; readonly captures: readonly Term[] }
+  | { readonly kind: 'call'; readonly callee: Term; readonly args: readonly Term[] };
+
+export type TermOf<Kind extends Term['kind']> = Extract<Term, { kind: Kind }>;
+
+export interface SwitchCase {
+  /** Compared with `===`. */
+  readonly keys: readonly (number | bigint | string)[];
+  readonly body: Term;
+}
+
+export interface Lambda {
+  readonly parameters: readonly number[];
+  readonly body: Term;
+  /** Set once slots are assigned. */
+  readonly frameSize: number;
+  /** Until slots are assigned: the variable or global that names the function in its own body. */
+  readonly self?: Term;
+  /** It is defined at the top of a functor, so each application is worth code of its own. */
+  readonly perInstance?: boolean;
+}
+
+/** The same term over other children. A closure's body counts as a child. */
+export function mapChildren(term: Term, map: (child: Term) => Term): Term {
+  switch (term.kind) {
+    case 'constant':
+    case 'local':
+    case 'captured':
+    case 'global':
+    case 'exit':
+      return term;
+    case 'setGlobal':
+    case 'assign':
+      return { ...term, value: map(term.value) };
+    case 'let':
+      return { ...term, value: map(term.value), body: map(term.body) };
+    case 'sequence':
+      return { ...term, steps: term.steps.map(map) };
+    case 'if':
+      return { ...term, condition: map(term.condition), ifTrue: map(term.ifTrue), ifFalse: map(term.ifFalse) };
+    case 'switch': {
+      const subject = map(term.subject);
+      return {
+        ...term,
+        subject,
+        cases: term.cases.map(({ keys, body }) => ({ keys, body: map(body) })),
+        fallback: map(term.fallback),
+      };
+    }
+    case 'catch':
+      return { ...term, body: map(term.body), handler: map(term.handler) };
+    case 'loop':
+      return { ...term, body: map(term.body) };
+    case 'continue':
+      return { ...term, values: term.values.map(map) };
+    case 'for':
+      return { ...term, from: map(term.from), to: map(term.to), body: map(term.body) };
+    case 'try':
+      return { ...term, body: map(term.body), handler: map(term.handler), success: term.success && map(term.success) };
+    case 'raise':
+      return { ...term, exception: map(term.exception) };
+    case 'primitive':
+    case 'block':
+    case 'array':
+      return { ...term, args: term.args.map(map) };
+    case 'field':
+      return { ...term, block: map(term.block) };
+    case 'setField':
+      return { ...term, block: map(term.block), value: map(term.value) };
+    case 'closure':
+      return { ...term, lambda: { ...term.lambda, body: map(term.lambda.body) }, captures: term.captures.map(map) };
+    case 'call':
+      return { ...term, callee: map(term.callee), args: term.args.map(map) };
+  }
+}
+
+export function forEachChild(term: Term, visit: (child: Term) => void): void {
+  mapChildren(term, (child) => {
+    visit(child);
+    return child;
+  });
+}

@@ -1,0 +1,59 @@
+/** The walker's nodes that build, read and write blocks, arrays and closures. */
+import { type Block, Block1, Block2, Block3, getField, makeBlock, setField } from '../runtime/blocks.ts';
+import { Closure, UNIT } from '../runtime/values.ts';
+import { type Node, type Operand, read, readAll } from './operands.ts';
+import { closureOver, type Routine } from './routine.ts';
+
+export function blockNode(tag: number, args: readonly Operand[]): Node {
+  const [first, second, third] = args;
+  switch (args.length) {
+    case 1:
+      return (frame) => new Block1(tag, read(first, frame)) as Block;
+    case 2:
+      return (frame) => {
+        const b = read(second, frame);
+        return new Block2(tag, read(first, frame), b) as Block;
+      };
+    case 3:
+      return (frame) => {
+        const c = read(third, frame);
+        const b = read(second, frame);
+        return new Block3(tag, read(first, frame), b, c) as Block;
+      };
+    default:
+      return (frame) => makeBlock(tag, readAll(args, frame));
+  }
+}
+
+export function fieldNode(index: number, block: Operand): Node {
+  return (frame) => getField(read(block, frame) as Block, index);
+}
+
+export function setFieldNode(index: number, block: Operand, value: Operand): Node {
+  return (frame) => {
+    const content = read(value, frame);
+    setField(read(block, frame) as Block, index, content);
+    return UNIT;
+  };
+}
+
+export function arrayNode(flat: boolean, elements: readonly Operand[]): Node {
+  if (!flat) return (frame) => readAll(elements, frame);
+  return (frame) => {
+    const array = new Float64Array(elements.length);
+    for (let index = elements.length - 1; index >= 0; index--) array[index] = read(elements[index], frame) as number;
+    return array;
+  };
+}
+
+export function closureNode(routine: Routine, captures: readonly Operand[]): Node {
+  const { code } = routine;
+  if (captures.length === 0) {
+    const closure = closureOver(code, []);
+    return () => closure;
+  }
+  if (routine.lambda.perInstance) return (frame) => closureOver(routine.instantiate(), readAll(captures, frame));
+  if (captures.length > 3) return (frame) => closureOver(code, readAll(captures, frame));
+  const [first, second = first, third = first] = captures;
+  return (frame) => new Closure(code, read(first, frame), read(second, frame), read(third, frame), undefined);
+}

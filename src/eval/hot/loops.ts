@@ -1,0 +1,41 @@
+/** Loops in specialised code. */
+import { add } from '../../runtime/integers.ts';
+import type { TermOf } from '../core-tree.ts';
+import { type Destination, DISCARD, type Generator } from './generator.ts';
+
+export function generateLoop(generator: Generator, { body }: TermOf<'loop'>, destination: Destination): void {
+  const outer = generator.loopLabel;
+  generator.loopLabel = generator.script.freshName('label');
+  generator.braced(`${generator.loopLabel}: for (;;)`, () => {
+    generator.countStep();
+    generator.statement(body, destination);
+    generator.script.emit('break;');
+  });
+  generator.loopLabel = outer;
+}
+
+export function generateContinue(generator: Generator, { slots, values }: TermOf<'continue'>): void {
+  const assignments = generator.atoms(values).map((atom, index) => `${generator.variable(slots[index])} = ${atom}; `);
+  generator.script.emit(`${assignments.join('')}continue ${generator.loopLabel};`);
+}
+
+/** The test for the end comes before the step, which would wrap at `max_int`. */
+export function generateFor(
+  generator: Generator,
+  { slot, step, body }: TermOf<'for'>,
+  first: string,
+  last: string,
+): void {
+  const { script } = generator;
+  const index = generator.declare(slot, false, false);
+  const isSmall = `typeof ${index} === 'number' && ${step > 0 ? `${index} < 2147483647` : `${index} > -2147483647`}`;
+  const next = `${isSmall} ? ${index} + ${step} : ${script.constant(add)}(${index}, ${step})`;
+  generator.braced(
+    `if (${first} ${step > 0 ? '<=' : '>='} ${last}) for (let ${index} = ${first}; ; ${index} = ${next})`,
+    () => {
+      generator.countStep();
+      generator.braced('', () => generator.statement(body, DISCARD));
+      script.emit(`if (${index} === ${last}) break;`);
+    },
+  );
+}

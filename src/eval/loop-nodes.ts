@@ -1,0 +1,84 @@
+/** The walker's loops. A loop that turns out hot finishes in specialised code, on the same frame. */
+import { add } from '../runtime/integers.ts';
+import { type Int, ModuleValue, type Outcome, UNIT, type Value } from '../runtime/values.ts';
+import type { Term, TermOf } from './core-tree.ts';
+import { type HotLoop, specialiseLoop } from './hot/specialise.ts';
+import { type Node, type Operand, read, readAll } from './operands.ts';
+import type { Walker } from './walker.ts';
+
+/** What a `continue` gives its loop. No program can get hold of it. */
+const AGAIN: Value = new ModuleValue();
+
+/** Counts a loop's turns, and gives its specialised code once it is hot. */
+class Heat {
+  private turns = 0;
+  private hot: HotLoop | undefined;
+  private isRefused = false;
+
+  constructor(
+    private readonly walker: Walker,
+    private readonly loop: Term,
+  ) {}
+
+  turn(): HotLoop | undefined {
+    const { routine } = this.walker;
+    if (++this.turns <= routine.evaluator.hotThreshold || this.isRefused) return undefined;
+    routine.heat = this.turns;
+    this.hot ??= specialiseLoop(routine, this.loop);
+    this.isRefused = this.hot === undefined;
+    return this.hot;
+  }
+}
+
+export function loopNode(walker: Walker, term: TermOf<'loop'>, tail: boolean): Node {
+  const { machine } = walker.routine.evaluator;
+  const body = walker.counted(walker.node(term.body, tail));
+  const heat = new Heat(walker, term);
+  return (frame) => {
+    let outcome: Outcome;
+    do {
+      const hot = heat.turn();
+      outcome = hot ? hot(frame) : body(frame);
+    } while (outcome === AGAIN);
+    return tail ? outcome : (outcome ?? machine.settle());
+  };
+}
+
+export function continueNode(slots: readonly number[], values: readonly Operand[]): Node {
+  const [firstSlot, secondSlot] = slots;
+  const [first, second] = values;
+  if (slots.length === 0) return () => AGAIN;
+  if (slots.length <= 2) {
+    return (frame) => {
+      const b = second === undefined ? undefined : read(second, frame);
+      frame[firstSlot] = read(first, frame);
+      if (b !== undefined) frame[secondSlot] = b;
+      return AGAIN;
+    };
+  }
+  return (frame) => {
+    const next = readAll(values, frame);
+    for (let index = 0; index < slots.length; index++) frame[slots[index]] = next[index];
+    return AGAIN;
+  };
+}
+
+export function forNode(walker: Walker, term: TermOf<'for'>): Node {
+  const { machine } = walker.routine.evaluator;
+  const { slot, step } = term;
+  const [from, to] = walker.operands([term.from, term.to]);
+  const body = walker.counted(walker.node(term.body, false));
+  const heat = new Heat(walker, term);
+  return (frame) => {
+    const first = read(from, frame) as Int;
+    const last = read(to, frame) as Int;
+    if (step > 0 ? first > last : first < last) return UNIT;
+    for (let index = first; ; index = add(index, step)) {
+      const hot = heat.turn();
+      if (hot) return hot(frame, index, last) ?? machine.settle();
+      frame[slot] = index;
+      body(frame);
+      if (index === last) return UNIT;
+    }
+  };
+}

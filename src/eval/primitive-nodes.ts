@@ -1,0 +1,87 @@
+/**
+ * The walker's primitive applications. The commonest primitives have a node of their own, which calls the same
+ * definition: V8 can inline a call only where it always goes to one function.
+ */
+import { outOfBounds } from '../runtime/exceptions.ts';
+import { add, multiply, subtract } from '../runtime/integers.ts';
+import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
+import type { BoundPrimitive } from './evaluator.ts';
+import { type Frame, type Node, type Operand, read, readAll } from './operands.ts';
+
+/** Also for ints beyond the safe range and strings, on which the operators used here work alike. */
+const number = read as (operand: Operand, frame: Frame) => number;
+
+/** Each reads its right operand first. */
+function dedicatedNode(name: string, a: Operand, b: Operand): Node | undefined {
+  switch (name) {
+    case '%addint':
+      return (frame) => add(number(b, frame), number(a, frame));
+    case '%mulint':
+      return (frame) => multiply(number(b, frame), number(a, frame));
+    case '%subint':
+      return (frame) => {
+        const right = number(b, frame);
+        return subtract(number(a, frame), right);
+      };
+    case '%addfloat':
+      return (frame) => number(b, frame) + number(a, frame);
+    case '%mulfloat':
+      return (frame) => number(b, frame) * number(a, frame);
+    case '%subfloat':
+      return (frame) => -number(b, frame) + number(a, frame);
+    case '%eq':
+      return (frame) => (read(b, frame) === read(a, frame) ? 1 : 0);
+    case '%noteq':
+      return (frame) => (read(b, frame) !== read(a, frame) ? 1 : 0);
+    case 'scalar_less':
+      return (frame) => (number(b, frame) > number(a, frame) ? 1 : 0);
+    case 'scalar_greater':
+      return (frame) => (number(b, frame) < number(a, frame) ? 1 : 0);
+    case 'scalar_at_most':
+      return (frame) => (number(b, frame) >= number(a, frame) ? 1 : 0);
+    case 'scalar_at_least':
+      return (frame) => (number(b, frame) <= number(a, frame) ? 1 : 0);
+    case 'flat_get':
+      return (frame) => {
+        const index = number(b, frame);
+        return (read(a, frame) as Float64Array)[index] ?? outOfBounds();
+      };
+    case 'boxed_get':
+      return (frame) => {
+        const index = number(b, frame);
+        return (read(a, frame) as Value[])[index] ?? outOfBounds();
+      };
+    case 'box':
+      return (frame) => new FloatBox(number(a, frame));
+    case 'unbox':
+      return (frame) => (read(a, frame) as FloatBox).value;
+    default:
+      return undefined;
+  }
+}
+
+export function primitiveNode(name: string, { run, signature }: BoundPrimitive, args: readonly Operand[]): Node {
+  const [a, b, c] = args;
+  const dedicated = dedicatedNode(name, a, b);
+  if (dedicated) return dedicated;
+  const isUnit = signature.endsWith('u');
+  const convert = (result: ReturnType<typeof run>): Value =>
+    isUnit || result === false ? UNIT : result === true ? 1 : (result as Value);
+  switch (args.length) {
+    case 1:
+      return (frame) => convert(run(read(a, frame)));
+    case 2:
+      return (frame) => {
+        const second = read(b, frame);
+        return convert(run(read(a, frame), second));
+      };
+    case 3:
+      return (frame) => {
+        const third = read(c, frame);
+        const second = read(b, frame);
+        return convert(run(read(a, frame), second, third));
+      };
+    default:
+      return (frame) => convert(run(...readAll(args, frame)));
+  }
+}

@@ -1,0 +1,218 @@
+/**
+ * The evaluator. It turns a function's core tree into a tree of nodes, each a JavaScript closure that does one step
+ * on a frame and calls its children. It runs every program, and defines what specialised code must do.
+ */
+import { InternalFault } from '../diagnostics/diagnostic.ts';
+import { caught } from '../runtime/exceptions.ts';
+import { type Closure, UNIT, type Value } from '../runtime/values.ts';
+import { callNode } from './call-nodes.ts';
+import type { Term, TermOf } from './core-tree.ts';
+import { arrayNode, blockNode, closureNode, fieldNode, setFieldNode } from './data-nodes.ts';
+import { continueNode, forNode, loopNode } from './loop-nodes.ts';
+import { COMPUTED, CONSTANT, FIRST_FIELD, IN_SLOT, type Node, Operand, read, SECOND_FIELD } from './operands.ts';
+import { primitiveNode } from './primitive-nodes.ts';
+import { capturedValue, type Routine } from './routine.ts';
+
+const NO_NODE: Node = () => UNIT;
+
+/** Above this, a `switch` on small ints uses a map and not a table. */
+const MAX_TABLE_KEY = 255;
+
+export class Walker {
+  private readonly handlers = new Map<number, Node>();
+
+  constructor(readonly routine: Routine) {}
+
+  functionBody(): Node {
+    return this.counted(this.node(this.routine.lambda.body, true));
+  }
+
+  /** A node that counts as a step, on a machine that counts them. */
+  counted(node: Node): Node {
+    const { machine } = this.routine.evaluator;
+    if (!machine.countsSteps) return node;
+    return (frame) => {
+      if (--machine.fuel < 0) machine.checkpoint();
+      return node(frame);
+    };
+  }
+
+  operand(term: Term, tail = false): Operand {
+    if (term.kind === 'local') return new Operand(IN_SLOT, term.slot, UNIT, NO_NODE);
+    if (term.kind === 'field' && term.block.kind === 'local' && term.index < 2) {
+      return new Operand(term.index === 0 ? FIRST_FIELD : SECOND_FIELD, term.block.slot, UNIT, NO_NODE);
+    }
+    const value = this.routine.constantOf(term);
+    return value === undefined
+      ? new Operand(COMPUTED, 0, UNIT, this.node(term, tail))
+      : new Operand(CONSTANT, 0, value, NO_NODE);
+  }
+
+  operands(terms: readonly Term[]): Operand[] {
+    return terms.map((term) => this.operand(term));
+  }
+
+  /** In `tail` position, a node may leave a call or an exception pending. */
+  node(term: Term, tail: boolean): Node {
+    const { globals, evaluator } = this.routine;
+    const { machine } = evaluator;
+    const known = this.routine.constantOf(term);
+    if (known !== undefined) return () => known;
+    switch (term.kind) {
+      case 'constant':
+        return () => term.value;
+      case 'local': {
+        const { slot } = term;
+        return (frame) => frame[slot];
+      }
+      case 'captured': {
+        const { index } = term;
+        return (frame) => capturedValue(frame[0] as Closure, index);
+      }
+      case 'global': {
+        const { index } = term;
+        return () => globals[index];
+      }
+      case 'setGlobal': {
+        const value = this.operand(term.value);
+        return (frame) => {
+          globals[term.index] = read(value, frame);
+          return UNIT;
+        };
+      }
+      case 'assign': {
+        const { slot } = term;
+        const value = this.operand(term.value);
+        return (frame) => {
+          frame[slot] = read(value, frame);
+          return UNIT;
+        };
+      }
+      case 'let':
+      case 'sequence':
+        return this.steps(term, tail);
+      case 'if': {
+        const condition = this.operand(term.condition);
+        const ifTrue = this.operand(term.ifTrue, tail);
+        const ifFalse = this.operand(term.ifFalse, tail);
+        return (frame) => read(read(condition, frame) !== 0 ? ifTrue : ifFalse, frame);
+      }
+      case 'switch':
+        return this.switch(term, tail);
+      case 'catch':
+        this.handlers.set(term.label, this.node(term.handler, tail));
+        return this.node(term.body, tail);
+      case 'exit': {
+        const handler = this.handlers.get(term.label);
+        if (!handler) throw new InternalFault('an exit outside its catch');
+        return handler;
+      }
+      case 'loop':
+        return loopNode(this, term, tail);
+      case 'continue':
+        return continueNode(term.slots, this.operands(term.values));
+      case 'for':
+        return forNode(this, term);
+      case 'try':
+        return this.try(term, tail);
+      case 'raise': {
+        const exception = this.operand(term.exception);
+        return (frame) => {
+          if (!tail) throw read(exception, frame);
+          machine.pendingException = read(exception, frame);
+          return undefined;
+        };
+      }
+      case 'primitive':
+        return primitiveNode(term.name, evaluator.primitive(term.name), this.operands(term.args));
+      case 'block':
+        return blockNode(term.tag, this.operands(term.args));
+      case 'field':
+        return fieldNode(term.index, this.operand(term.block));
+      case 'setField':
+        return setFieldNode(term.index, this.operand(term.block), this.operand(term.value));
+      case 'array':
+        return arrayNode(term.flat, this.operands(term.args));
+      case 'closure':
+        return closureNode(this.routine.child(term.lambda), this.operands(term.captures));
+      case 'call':
+        return callNode(machine, this.operand(term.callee), this.operands(term.args), tail);
+    }
+  }
+
+  /** A chain of `let` and `;` is one node, however long. A step with slot -1 keeps no result. */
+  private steps(first: Term, tail: boolean): Node {
+    const slots: number[] = [];
+    const values: Operand[] = [];
+    const add = (slot: number, value: Term): void => {
+      slots.push(value.kind === 'assign' && slot < 0 ? value.slot : slot);
+      values.push(this.operand(value.kind === 'assign' && slot < 0 ? value.value : value));
+    };
+    let term = first;
+    while (term.kind === 'let' || term.kind === 'sequence') {
+      if (term.kind === 'let') add(term.slot, term.value);
+      else for (const step of term.steps.slice(0, -1)) add(-1, step);
+      term = term.kind === 'let' ? term.body : term.steps[term.steps.length - 1];
+    }
+    const result = this.operand(term, tail);
+    if (slots.length === 1 && slots[0] >= 0) {
+      const [slot] = slots;
+      const [value] = values;
+      return (frame) => {
+        frame[slot] = read(value, frame);
+        return read(result, frame);
+      };
+    }
+    return (frame) => {
+      for (let index = 0; index < slots.length; index++) {
+        const value = read(values[index], frame);
+        const slot = slots[index];
+        if (slot >= 0) frame[slot] = value;
+      }
+      return read(result, frame);
+    };
+  }
+
+  private switch(term: TermOf<'switch'>, tail: boolean): Node {
+    const subject = this.operand(term.subject);
+    const fallback = this.operand(term.fallback, tail);
+    const cases = new Map<Value, Operand>();
+    for (const { keys, body } of term.cases) {
+      const operand = this.operand(body, tail);
+      for (const key of keys) cases.set(key, operand);
+    }
+    const keys = [...cases.keys()];
+    if (!keys.every((key) => Number.isInteger(key) && (key as number) >= 0 && (key as number) <= MAX_TABLE_KEY)) {
+      return (frame) => read(cases.get(read(subject, frame)) ?? fallback, frame);
+    }
+    const table = Array.from({ length: Math.max(...(keys as number[])) + 1 }, (_, key) => cases.get(key) ?? fallback);
+    return (frame) => {
+      const key = read(subject, frame) as number;
+      return read((key >= 0 && key < table.length && table[key]) || fallback, frame);
+    };
+  }
+
+  private try(term: TermOf<'try'>, tail: boolean): Node {
+    const { machine } = this.routine.evaluator;
+    const { slot } = term;
+    // The body is built as if in tail position, so that it can raise without a `throw`.
+    const body = this.node(term.body, true);
+    const handler = this.node(term.handler, tail);
+    const success = term.success && this.node(term.success, tail);
+    return (frame) => {
+      const { tailDepth } = machine;
+      let result: Value | undefined;
+      try {
+        result = body(frame) ?? machine.resume();
+        if (result === undefined) frame[slot] = machine.pendingException as Value;
+      } catch (thrown) {
+        frame[slot] = caught(thrown);
+        machine.unwindTo(tailDepth);
+      }
+      if (result === undefined) return handler(frame);
+      if (!success) return result;
+      frame[slot] = result;
+      return success(frame);
+    };
+  }
+}

@@ -1,0 +1,76 @@
+import type { Term } from '../eval/core-tree.ts';
+import type { TypedExpression } from '../typing/typed-tree.ts';
+import { runtimeShape } from '../typing/types/representation.ts';
+import type { Type } from '../typing/types/types.ts';
+import { lower, type Typed } from './expressions.ts';
+import { applyExternal } from './externals.ts';
+import { closureOf } from './functions.ts';
+import type { Scope } from './scope.ts';
+import { call, local } from './terms.ts';
+
+/** The types of a function's first parameters, and then of what is left. */
+function typesOf({ env, type }: TypedExpression, arity: number): Type[] {
+  const types: Type[] = [];
+  let rest = type;
+  for (
+    let shape = runtimeShape(env, rest);
+    shape.kind === 'arrow' && types.length < arity;
+    shape = runtimeShape(env, rest)
+  ) {
+    types.push(shape.from);
+    rest = shape.to;
+  }
+  return [...types, rest];
+}
+
+export function lowerVariable(scope: Scope, variable: Typed<'variable'>): Term {
+  const { primitive, env, path, location } = variable;
+  if (!primitive) return scope.value(env, path);
+  const slots = Array.from({ length: primitive.arity }, () => scope.freshSlot());
+  const use = { scope, env, location, args: slots.map(local), types: typesOf(variable, primitive.arity) };
+  const body = applyExternal(primitive.names[0], use);
+  return slots.length === 0 ? body : closureOf(slots, body);
+}
+
+interface Argument {
+  readonly term?: Term;
+  readonly optional?: boolean;
+}
+
+export function lowerApplication(scope: Scope, application: Typed<'apply'>): Term {
+  const { callee, args, env, location } = application;
+  // `(f a) b` is `f a b`, as OCaml has it: this is what makes `b |> f a` a single call.
+  if (callee.kind === 'apply' && callee.args.every(({ value }) => value)) {
+    return lowerApplication(scope, { ...application, callee: callee.callee, args: [...callee.args, ...args] });
+  }
+  const lowered = args.map(({ value, optional }) => ({ term: value && lower(scope, value), optional }));
+  const primitive = callee.kind === 'variable' ? callee.primitive : undefined;
+  const given = primitive ? lowered.slice(0, primitive.arity).flatMap(({ term }) => term ?? []) : [];
+  if (!primitive || given.length < primitive.arity) return applyArguments(scope, lower(scope, callee), lowered);
+  const result = applyExternal(primitive.names[0], {
+    scope,
+    env,
+    location,
+    args: given,
+    types: typesOf(callee, primitive.arity),
+  });
+  return applyArguments(scope, result, lowered.slice(primitive.arity));
+}
+
+/** Each missing argument makes a function that waits for it. The arguments after it are evaluated now. */
+function applyArguments(scope: Scope, callee: Term, args: readonly Argument[]): Term {
+  const terms = (some: readonly Argument[]): Term[] => some.flatMap(({ term }) => term ?? []);
+  const gap = args.findIndex(({ term }) => !term);
+  if (gap < 0) return call(callee, terms(args));
+  // Optional arguments alone do not start the call.
+  const start = args.slice(0, gap).every(({ optional }) => optional) ? 0 : gap;
+  const waiting = args.slice(start);
+  return scope.shareAll([call(callee, terms(args.slice(0, start))), ...terms(waiting)], ([partial, ...shared]) => {
+    const slot = scope.freshSlot();
+    const filled = waiting.map((each, index) => ({
+      ...each,
+      term: index === gap - start ? local(slot) : each.term && shared.shift(),
+    }));
+    return closureOf([slot], applyArguments(scope, partial, filled));
+  });
+}

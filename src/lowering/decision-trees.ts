@@ -1,0 +1,186 @@
+/**
+ * Compiles patterns to a decision tree (Maranget, "Compiling pattern matching to good decision trees", 2008).
+ *
+ * For the rows `([], _)`, `(_, [])` and `(x :: _, y :: _)`: the first row needs the first column, so that is tested.
+ * If it is `[]`, the first row has nothing left to test, and wins. If it is `::`, the other two rows remain, with the
+ * head and tail as new columns, and the second column is tested next. No part of the value is tested twice.
+ *
+ * A row with a wildcard is copied into every branch, which can make the tree exponential. Past a budget, the rows are
+ * instead tried in runs, each falling through to the next, which may repeat a test but copies nothing.
+ */
+import type { Term } from '../eval/core-tree.ts';
+import type { TypedPattern } from '../typing/typed-tree.ts';
+import type { Ident } from '../typing/types/paths.ts';
+import { type HeadKey, keysOf, partsOf, subjectsOf } from './pattern-heads.ts';
+import type { Scope } from './scope.ts';
+import { local } from './terms.ts';
+
+export type Bindings = readonly (readonly [Ident, Term])[];
+
+export type Decision =
+  | { readonly kind: 'fail' }
+  /** If the case has a guard and it fails, `otherwise` goes on. */
+  | { readonly kind: 'case'; readonly index: number; readonly bindings: Bindings; readonly otherwise?: Decision }
+  | { readonly kind: 'load'; readonly slot: number; readonly value: Term; readonly next: Decision }
+  /** `head` is any one of the patterns tested. Without `fallback`, the branches cover every value. */
+  | {
+      readonly kind: 'test';
+      readonly subject: Term;
+      readonly head: TypedPattern;
+      readonly branches: readonly Branch[];
+      readonly fallback?: Decision;
+    }
+  /** A `fail` in `first` goes on with `second`. */
+  | { readonly kind: 'either'; readonly first: Decision; readonly second: Decision };
+
+export interface Branch {
+  readonly keys: HeadKey[];
+  readonly decision: Decision;
+}
+
+export interface Row {
+  /** A missing pattern matches anything. */
+  readonly patterns: readonly (TypedPattern | undefined)[];
+  readonly bindings: Bindings;
+  readonly index: number;
+  readonly guarded: boolean;
+}
+
+const FAIL: Decision = { kind: 'fail' };
+
+export class DecisionBuilder {
+  private budget: number;
+
+  constructor(
+    private readonly scope: Scope,
+    rowCount: number,
+  ) {
+    this.budget = 2000 + 20 * rowCount;
+  }
+
+  /** With `total`, some row is known to match. */
+  build(rows: readonly Row[], subjects: readonly Term[], total: boolean): Decision {
+    if (rows.length === 0) return FAIL;
+    this.budget -= rows.length;
+    const first = withoutVariables(rows[0], subjects);
+    const column = first.patterns.findIndex(Boolean);
+    if (column >= 0)
+      return this.split(
+        [first, ...rows.slice(1)].flatMap((row) => alternatives(row, column, subjects[column])),
+        subjects,
+        column,
+        total,
+      );
+    // A guard is tried once, even if another alternative of its pattern matches too.
+    const otherwise = first.guarded
+      ? this.build(
+          rows.filter(({ index }) => index !== first.index),
+          subjects,
+          total,
+        )
+      : undefined;
+    return { kind: 'case', index: first.index, bindings: first.bindings, otherwise };
+  }
+
+  private split(rows: readonly Row[], subjects: readonly Term[], column: number, total: boolean): Decision {
+    const head = rows[0].patterns[column];
+    if (!head) return this.build(rows, subjects, total);
+    // Two extension constructors may be one under different names, so each is tested by itself.
+    const isExtension = head.kind === 'construct' && head.variant.tag.kind === 'extension';
+    const endsRun = ({ patterns: { [column]: pattern } }: Row): boolean =>
+      pattern ? isExtension && keysOf(pattern)[0] !== keysOf(head)[0] : this.budget < 0;
+    const end = rows.findIndex(endsRun);
+    if (end > 0) {
+      const first = this.split(rows.slice(0, end), subjects, column, false);
+      return { kind: 'either', first, second: this.build(rows.slice(end), subjects, total) };
+    }
+
+    const groups = new Map<HeadKey, { readonly sample: TypedPattern; readonly rows: Row[] }>();
+    const general: Row[] = [];
+    for (const row of rows) {
+      const pattern = row.patterns[column];
+      if (!pattern) for (const list of [general, ...[...groups.values()].map((group) => group.rows)]) list.push(row);
+      for (const key of pattern ? keysOf(pattern) : []) {
+        if (!groups.get(key)?.rows.push(row) && pattern) groups.set(key, { sample: pattern, rows: [...general, row] });
+      }
+    }
+    const branches = new Map<unknown, Branch>();
+    for (const [key, group] of groups) {
+      // Heads without parts that leave the same rows share a branch.
+      const identity = partsOf(group.sample).length === 0 ? this.identityOf(group.rows, column) : group;
+      if (!branches.get(identity)?.keys.push(key)) {
+        branches.set(identity, {
+          keys: [key],
+          decision: this.enter(group.sample, group.rows, subjects, column, total),
+        });
+      }
+    }
+    const without = (row: Row): Row => ({ ...row, patterns: row.patterns.toSpliced(column, 1) });
+    const isCovered = isComplete(head, groups.size) || (total && general.length === 0);
+    const fallback = isCovered ? undefined : this.build(general.map(without), subjects.toSpliced(column, 1), total);
+    return { kind: 'test', subject: subjects[column], head, branches: [...branches.values()], fallback };
+  }
+
+  private readonly identities = new Map<unknown, number>();
+
+  private identityOf(rows: readonly Row[], column: number): string {
+    const numberOf = (thing: unknown): number =>
+      this.identities.get(thing) ?? this.identities.set(thing, this.identities.size).size - 1;
+    return rows
+      .map(({ index, bindings, patterns }) => [index, ...[bindings, ...patterns.toSpliced(column, 1)].map(numberOf)])
+      .join(';');
+  }
+
+  /** Goes on inside a value known to have the head of `sample`, loading only the parts that some row looks at. */
+  private enter(
+    sample: TypedPattern,
+    rows: readonly Row[],
+    subjects: readonly Term[],
+    column: number,
+    total: boolean,
+  ): Decision {
+    const values = subjectsOf(sample, subjects[column]);
+    const parts = rows.map(({ patterns: { [column]: pattern } }) => (pattern ? partsOf(pattern) : []));
+    const needed = [...values.keys()].filter(
+      (at) => sample.kind === 'lazy' || parts.some((each) => each[at] && each[at].kind !== 'any'),
+    );
+    const slots = needed.map(() => this.scope.freshSlot());
+    const inner = rows.map((row, index) => ({
+      ...row,
+      patterns: row.patterns.toSpliced(column, 1, ...needed.map((at) => parts[index][at])),
+    }));
+    const next = this.build(inner, subjects.toSpliced(column, 1, ...slots.map(local)), total);
+    return slots.reduceRight(
+      (rest: Decision, slot, index): Decision => ({ kind: 'load', slot, value: values[needed[index]], next: rest }),
+      next,
+    );
+  }
+}
+
+function isComplete(head: TypedPattern, count: number): boolean {
+  if (head.kind === 'construct') return count === head.variant.siblings.length;
+  return head.kind === 'tuple' || head.kind === 'record' || head.kind === 'lazy';
+}
+
+/** Turns the variables and aliases at the top of one column into bindings. */
+function bindColumn(row: Row, column: number, subject: Term): Row {
+  const pattern = row.patterns[column];
+  if (pattern?.kind !== 'any' && pattern?.kind !== 'variable' && pattern?.kind !== 'alias') return row;
+  const patterns = row.patterns.with(column, pattern.kind === 'alias' ? pattern.pattern : undefined);
+  const bindings = pattern.kind === 'any' ? row.bindings : [...row.bindings, [pattern.ident, subject] as const];
+  return bindColumn({ ...row, patterns, bindings }, column, subject);
+}
+
+function withoutVariables(row: Row, subjects: readonly Term[]): Row {
+  return subjects.reduce((sofar, subject, column) => bindColumn(sofar, column, subject), row);
+}
+
+/** A row for each alternative of the pattern in one column. */
+function alternatives(row: Row, column: number, subject: Term): Row[] {
+  const bound = bindColumn(row, column, subject);
+  const pattern = bound.patterns[column];
+  if (pattern?.kind !== 'or') return [bound];
+  return [pattern.left, pattern.right].flatMap((side) =>
+    alternatives({ ...bound, patterns: bound.patterns.with(column, side) }, column, subject),
+  );
+}

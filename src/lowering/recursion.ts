@@ -1,0 +1,66 @@
+/**
+ * `let rec`. A value that others must hold before it exists is first allocated as a stand-in of the right shape, and
+ * overwritten once it has been evaluated.
+ */
+import type { Term } from '../eval/core-tree.ts';
+import { boundIdents } from '../typing/patterns/subpatterns.ts';
+import type { TypedBinding } from '../typing/typed-tree.ts';
+import { lower } from './expressions.ts';
+import { compose, declare, inPlace, lowerNamed, type Place, perform, type Wrapper } from './items.ts';
+import type { Scope } from './scope.ts';
+import { constant, primitive, UNIT_TERM } from './terms.ts';
+
+export function lowerRecursiveValues(scope: Scope, bindings: readonly TypedBinding[], place: Place): Wrapper {
+  const idents = bindings.map(({ pattern }) => boundIdents(pattern)[0]);
+  const setters = idents.map((ident) => declare(scope, ident, place));
+  const values = bindings.map(({ value }, index): Term => {
+    const term = lowerNamed(scope, idents[index].name, () => lower(scope, value));
+    return term.kind === 'closure' ? { ...term, lambda: { ...term.lambda, self: scope.ident(idents[index]) } } : term;
+  });
+  // A function finds itself in its frame, and a global where it is kept.
+  if (values.every(({ kind }) => kind === 'closure') && (values.length === 1 || place.level === 'global')) {
+    return compose(values.map((value, index) => setters[index](value)));
+  }
+  const standIns = values.map((value) => standInFor(value, new Map()));
+  const each = (make: (value: Term, index: number, standIn: Term | undefined) => Wrapper | undefined): Wrapper[] =>
+    values.flatMap((value, index) => make(value, index, standIns[index]) ?? []);
+  // What has no stand-in may still name itself, but only where its value does not matter.
+  const early =
+    place.level === 'global' ? [] : each((_, index, standIn) => (standIn ? undefined : setters[index](UNIT_TERM)));
+  return compose([
+    ...each((_, index, standIn) => standIn && setters[index](standIn)),
+    ...early,
+    ...each((value, index, standIn) => (standIn ? undefined : setters[index](value))),
+    ...each(
+      (value, index, standIn) =>
+        standIn && perform(primitive('overwrite', scope.ident(idents[index]), inPlace(value, place))),
+    ),
+  ]);
+}
+
+function standInFor(term: Term, locals: Map<number, Term | undefined>): Term | undefined {
+  switch (term.kind) {
+    case 'let':
+      locals.set(term.slot, standInFor(term.value, locals));
+      return standInFor(term.body, locals);
+    case 'sequence':
+      return standInFor(term.steps[term.steps.length - 1], locals);
+    case 'local':
+      return locals.get(term.slot);
+    case 'closure':
+      return primitive('stand_in_closure');
+    case 'block':
+      return primitive('stand_in_block', constant(term.args.length));
+    case 'array':
+      return term.flat ? undefined : { kind: 'array', flat: false, args: [] };
+    case 'if':
+      // A pattern's test: only one side goes on.
+      return term.ifFalse.kind === 'raise' ? standInFor(term.ifTrue, locals) : undefined;
+    case 'primitive':
+      if (term.name === 'list_of_array') return primitive('stand_in_block', constant(2));
+      if (term.name === 'structure') return primitive('structure', constant([]), constant([]));
+      return term.name === 'lazy' || term.name === 'camlet_lazy_from_val' ? primitive('lazy', UNIT_TERM) : undefined;
+    default:
+      return undefined;
+  }
+}

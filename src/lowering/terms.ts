@@ -1,0 +1,99 @@
+/** Small constructors of core terms. Each simplifies what it can see at once. */
+import type { Term } from '../eval/core-tree.ts';
+import { makeBlock } from '../runtime/blocks.ts';
+import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
+
+export function constant(value: Value): Term {
+  return { kind: 'constant', value };
+}
+
+export const UNIT_TERM = constant(UNIT);
+export const FALSE = constant(0);
+export const TRUE = constant(1);
+
+export function local(slot: number): Term {
+  return { kind: 'local', slot };
+}
+
+export function primitive(name: string, ...args: Term[]): Term {
+  return { kind: 'primitive', name, args };
+}
+
+export function call(callee: Term, args: readonly Term[]): Term {
+  return args.length === 0 ? callee : { kind: 'call', callee, args };
+}
+
+export function letIn(slot: number, value: Term, body: Term, mutable?: boolean): Term {
+  return { kind: 'let', slot, value, body, mutable };
+}
+
+export function sequence(steps: readonly Term[]): Term {
+  return steps.length === 1 ? steps[0] : { kind: 'sequence', steps };
+}
+
+export function ifThenElse(condition: Term, ifTrue: Term, ifFalse: Term): Term {
+  if (condition.kind === 'constant') return condition.value === 0 ? ifFalse : ifTrue;
+  const isNegation = condition.kind === 'if' && condition.ifTrue === FALSE && condition.ifFalse === TRUE;
+  return isNegation ? ifThenElse(condition.condition, ifFalse, ifTrue) : { kind: 'if', condition, ifTrue, ifFalse };
+}
+
+export function field(index: number, block: Term, mutable = false): Term {
+  return { kind: 'field', index, block, mutable: mutable || undefined };
+}
+
+/** The values of the terms, if all are constants. */
+export function constantValues(terms: readonly Term[]): Value[] | undefined {
+  const values = terms.flatMap((term) => (term.kind === 'constant' ? [term.value] : []));
+  return values.length === terms.length ? values : undefined;
+}
+
+/** An immutable block of constants is built once, and shared. */
+export function block(tag: number, args: readonly Term[], mutable = false): Term {
+  const values = mutable ? undefined : constantValues(args);
+  return values ? constant(makeBlock(tag, values)) : { kind: 'block', tag, args, mutable: mutable || undefined };
+}
+
+export function box(raw: Term): Term {
+  return raw.kind === 'constant' ? constant(new FloatBox(raw.value as number)) : primitive('box', raw);
+}
+
+/** The same term with each of its results rewritten. Those that leave by a jump or an exception are not results. */
+export function mapResults(term: Term, map: (result: Term) => Term): Term {
+  const inner = (part: Term): Term => mapResults(part, map);
+  switch (term.kind) {
+    case 'let':
+      return { ...term, body: inner(term.body) };
+    case 'sequence':
+      return { ...term, steps: term.steps.with(-1, inner(term.steps[term.steps.length - 1])) };
+    case 'if':
+      return { ...term, ifTrue: inner(term.ifTrue), ifFalse: inner(term.ifFalse) };
+    case 'switch':
+      return {
+        ...term,
+        cases: term.cases.map(({ keys, body }) => ({ keys, body: inner(body) })),
+        fallback: inner(term.fallback),
+      };
+    case 'catch':
+      return { ...term, body: inner(term.body), handler: inner(term.handler) };
+    case 'try':
+      return { ...term, handler: inner(term.handler), success: inner(term.success ?? local(term.slot)) };
+    case 'exit':
+    case 'continue':
+    case 'raise':
+      return term;
+    default:
+      return map(term);
+  }
+}
+
+export function isBoxing(term: Term): boolean {
+  return term.kind === 'constant' ? term.value instanceof FloatBox : term.kind === 'primitive' && term.name === 'box';
+}
+
+export function unbox(term: Term): Term {
+  return mapResults(term, (result) => {
+    if (result.kind === 'loop') return { ...result, body: unbox(result.body) };
+    if (result.kind === 'constant' && result.value instanceof FloatBox) return constant(result.value.value);
+    return result.kind === 'primitive' && result.name === 'box' ? result.args[0] : primitive('unbox', result);
+  });
+}

@@ -1,0 +1,76 @@
+/** The storage of arrays. An empty array may have either storage, whatever its type. */
+import { invalidArgument } from './exceptions.ts';
+import { FloatBox, type Int, type Value } from './values.ts';
+
+export type AnyArray = Value[] | Float64Array;
+
+/** V8 ends the process, with no exception, if a plain array grows past about 2^27 elements. */
+export const MAX_BOXED_LENGTH = 2 ** 27 - 16;
+export const MAX_FLAT_LENGTH = 2 ** 32 - 1;
+
+/** Past this length, `new Array(n)` makes a hash table. */
+const MAX_PRESIZED_LENGTH = 2 ** 25;
+
+function checkedLength(length: Int, limit: number, who: string): number {
+  return length >= 0 && length <= limit ? (length as number) : invalidArgument(who);
+}
+
+export function makeBoxed(length: Int, element: Value): Value[] {
+  const size = checkedLength(length, MAX_BOXED_LENGTH, 'Array.make');
+  if (size > MAX_PRESIZED_LENGTH) return makeBoxed(size >> 1, element).concat(makeBoxed(size - (size >> 1), element));
+  const array = new Array<Value>(size);
+  // A loop beats `fill`, which leaves compiled code, until the array is long.
+  if (size > 64) return array.fill(element);
+  for (let index = 0; index < size; index++) array[index] = element;
+  return array;
+}
+
+export function createFlat(length: Int, who: string): Float64Array {
+  return new Float64Array(checkedLength(length, MAX_FLAT_LENGTH, who));
+}
+
+export function makeFlat(length: Int, element: number): Float64Array {
+  const array = createFlat(length, 'Array.make');
+  return Object.is(element, 0) ? array : array.fill(element);
+}
+
+/** Flat if the element is a float. */
+export function makeAdaptive(length: Int, element: Value): AnyArray {
+  return element instanceof FloatBox ? makeFlat(length, element.value) : makeBoxed(length, element);
+}
+
+export function flatten(elements: readonly Value[]): Float64Array {
+  const array = new Float64Array(elements.length);
+  for (let index = 0; index < elements.length; index++) array[index] = (elements[index] as FloatBox).value;
+  return array;
+}
+
+/** The same elements, flat if they are floats. */
+export function adapt(elements: Value[]): AnyArray {
+  return elements[0] instanceof FloatBox ? flatten(elements) : elements;
+}
+
+export function blit(source: AnyArray, from: number, target: AnyArray, to: number, length: number): void {
+  if (source === target && from < to) {
+    for (let offset = length - 1; offset >= 0; offset--) target[to + offset] = source[from + offset];
+  } else if (length > 32 && source instanceof Float64Array && target instanceof Float64Array) {
+    target.set(source.subarray(from, from + length), to);
+  } else for (let offset = 0; offset < length; offset++) target[to + offset] = source[from + offset];
+}
+
+export function concatenate(arrays: readonly AnyArray[]): AnyArray {
+  const filled = arrays.filter(({ length }) => length > 0);
+  const length = filled.reduce((sum, array) => sum + array.length, 0);
+  const isFlat = (filled[0] ?? arrays[0]) instanceof Float64Array;
+  if (!isFlat && filled.length === 2 && length <= MAX_BOXED_LENGTH)
+    return (filled[0] as Value[]).concat(filled[1] as Value[]);
+  const result = isFlat
+    ? createFlat(length, 'Array.concat')
+    : makeBoxed(checkedLength(length, MAX_BOXED_LENGTH, 'Array.concat'), 0);
+  let offset = 0;
+  for (const array of filled) {
+    blit(array, 0, result, offset, array.length);
+    offset += array.length;
+  }
+  return result;
+}

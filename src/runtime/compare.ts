@@ -1,0 +1,88 @@
+/** OCaml's structural order. */
+import { type Block, fieldsOf, getField, isBlock } from './blocks.ts';
+import { bytesOfString } from './bytes.ts';
+import { invalidArgument } from './exceptions.ts';
+import { tagOf } from './tags.ts';
+import {
+  Closure,
+  ExtensionSlot,
+  FloatBox,
+  FloatRecord,
+  Int32Box,
+  Int64Box,
+  LazyValue,
+  ModuleValue,
+  NativeintBox,
+  Opaque,
+  type Value,
+} from './values.ts';
+
+function order<Ordered extends number | bigint | string>(a: Ordered, b: Ordered): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** In the total order, NaN equals itself and is below every other float. Otherwise it is unordered: NaN. */
+export function compareFloats(a: number, b: number, total: boolean): number {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  if (a === b) return 0;
+  return total ? Number(Number.isNaN(b)) - Number(Number.isNaN(a)) : Number.NaN;
+}
+
+/** -1, 0 or 1; or, unless `total`, NaN when the answer depends on a NaN. Lists take no stack. */
+export function compare(first: Value, second: Value, total: boolean): number {
+  let a = first;
+  let b = second;
+  for (;;) {
+    if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
+    if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+    if (a === b && total) return 0;
+    if (!isBlock(a) || !isBlock(b)) return compareOthers(a, b, total);
+    const { size } = a;
+    if (a.tag !== b.tag) return a.tag < b.tag ? -1 : 1;
+    if (size !== b.size) return size < b.size ? -1 : 1;
+    for (let index = 0; index < size - 1; index++) {
+      const result = compare(getField(a, index), getField(b, index), total);
+      if (result !== 0) return result;
+    }
+    a = getField(a, size - 1);
+    b = getField(b as Block, size - 1);
+  }
+}
+
+function compareOthers(a: Value, b: Value, total: boolean): number {
+  if (a instanceof FloatBox && b instanceof FloatBox) return compareFloats(a.value, b.value, total);
+  if (a instanceof LazyValue && a.state === 'done') return compare(a.content, b, total);
+  if (b instanceof LazyValue && b.state === 'done') return compare(a, b.content, total);
+  const isInt = [a, b].map((value) => typeof value === 'number' || typeof value === 'bigint');
+  if (isInt[0] || isInt[1]) return isInt[0] && isInt[1] ? order(a as bigint, b as bigint) : isInt[0] ? -1 : 1;
+  const tags = order(tagOf(a), tagOf(b));
+  if (tags !== 0) return tags;
+  if (a instanceof Closure || a instanceof LazyValue) return invalidArgument('compare: functional value');
+  if (a instanceof Int32Box) return order(a.int32, (b as Int32Box).int32);
+  if (a instanceof Int64Box) return order(a.int64, (b as Int64Box).int64);
+  if (a instanceof NativeintBox) return order(a.nativeint, (b as NativeintBox).nativeint);
+  if (a instanceof ExtensionSlot || a instanceof Opaque) return order(a.id, (b as Opaque).id);
+  return compareSequences(elementsOf(a), elementsOf(b), total);
+}
+
+type Elements = Value[] | Float64Array | Uint8Array;
+
+function elementsOf(value: Value): Elements {
+  if (value instanceof FloatRecord) return value.toArray();
+  if (value instanceof ModuleValue) return [...value.components.values()];
+  if (typeof value === 'string') return bytesOfString(value);
+  return isBlock(value) ? fieldsOf(value) : (value as Elements);
+}
+
+/** Arrays compare by length first, and bytes as strings do. */
+function compareSequences(a: Elements, b: Elements, total: boolean): number {
+  if (a.length !== b.length && !(a instanceof Uint8Array)) return order(a.length, b.length);
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const result = Array.isArray(a)
+      ? compare(a[index], b[index], total)
+      : compareFloats(a[index], b[index] as number, total);
+    if (result !== 0) return result;
+  }
+  return order(a.length, b.length);
+}

@@ -1,0 +1,158 @@
+/** Int and float arithmetic. Each fast path covers the small operands, and leaves the rest to the definition. */
+import * as integers from '../integers.ts';
+import { FloatBox } from '../values.ts';
+import { areNumbers, type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+
+function ifSafe(expression: (args: readonly string[]) => string): FastPath {
+  return (args, call) => `(${areNumbers(args)} && ($ = ${expression(args)}) <= ${SAFE} && $ >= -${SAFE} ? $ : ${call})`;
+}
+
+function bitwise(operator: string): FastPath {
+  return ([a, b], call) =>
+    `(${areNumbers([a, b])} && (${a} | 0) === ${a} && (${b} | 0) === ${b} ? ${a} ${operator} ${b} : ${call})`;
+}
+
+function shiftCount(argument: string): number | undefined {
+  return /^\d+$/.test(argument) && Number(argument) < 32 ? Number(argument) : undefined;
+}
+
+function shiftRight(isLogical: boolean): FastPath {
+  return ([a, count], call) => {
+    const isSmall = shiftCount(count) === undefined ? ` && ${count} >= 0 && ${count} < 32` : '';
+    const test = isLogical ? `(${a} >>> 0) === ${a}` : `(${a} | 0) === ${a}`;
+    return `(${areNumbers([a, count])} && ${test}${isSmall} ? ${a} ${isLogical ? '>>>' : '>>'} ${count} : ${call})`;
+  };
+}
+
+const shiftLeft: FastPath = ([a, count], call) => {
+  const bits = shiftCount(count);
+  if (bits !== undefined) return ifSafe(() => `${a} * ${2 ** bits}`)([a], call);
+  return `(${count} >= 0 && ${count} < 31 ? ${ifSafe(() => `${a} * (1 << ${count})`)([a, count], call)} : ${call})`;
+};
+
+/** V8 turns division into a multiplication or a machine instruction only when it knows that both are 32-bit. */
+function dividing(small: (a: string, b: string) => string, large: (a: string, b: string) => string): FastPath {
+  return ([a, b], call) =>
+    `(${areNumbers([a, b])} && ${a} >= 0 && ${b} > 0 ? ((${a} | 0) === ${a} && (${b} | 0) === ${b} ? ${small(a, b)} : ${large(a, b)}) : ${call})`;
+}
+
+function floatOperator(operator: string, run: (a: number, b: number) => number) {
+  return primitive('ff>f', run, ([a, b]) => `(${a} ${operator} ${b})`);
+}
+
+/** Arithmetic on the low 32 bits alone, for a result that is masked down to them. */
+const lowBitPrimitives: PrimitiveTable = {
+  low32: primitive('v>n', integers.low32, ([a], call) => `(${areNumbers([a])} ? ${a} | 0 : ${call})`),
+  low32_add: primitive(
+    'vv>n',
+    (a: number, b: number) => (a + b) | 0,
+    ([a, b]) => `((${a} + ${b}) | 0)`,
+  ),
+  low32_subtract: primitive(
+    'vv>n',
+    (a: number, b: number) => (a - b) | 0,
+    ([a, b]) => `((${a} - ${b}) | 0)`,
+  ),
+  low32_multiply: primitive('vv>n', Math.imul, ([a, b]) => `Math.imul(${a}, ${b})`),
+  low32_and: primitive(
+    'vv>n',
+    (a: number, b: number) => a & b,
+    ([a, b]) => `(${a} & ${b})`,
+  ),
+  low32_or: primitive(
+    'vv>n',
+    (a: number, b: number) => a | b,
+    ([a, b]) => `(${a} | ${b})`,
+  ),
+  low32_xor: primitive(
+    'vv>n',
+    (a: number, b: number) => a ^ b,
+    ([a, b]) => `(${a} ^ ${b})`,
+  ),
+  low32_shift: primitive(
+    'vv>n',
+    (a: number, b: number) => a << b,
+    ([a, b]) => `(${a} << ${b})`,
+  ),
+  low32_unsigned: primitive(
+    'v>n',
+    (a: number) => a >>> 0,
+    ([a]) => `(${a} >>> 0)`,
+  ),
+};
+
+export const arithmeticPrimitives: PrimitiveTable = {
+  ...lowBitPrimitives,
+  '%addint': primitive(
+    'vv>v',
+    integers.add,
+    ifSafe(([a, b]) => `${a} + ${b}`),
+  ),
+  '%subint': primitive(
+    'vv>v',
+    integers.subtract,
+    ifSafe(([a, b]) => `${a} - ${b}`),
+  ),
+  '%mulint': primitive(
+    'vv>v',
+    integers.multiply,
+    ifSafe(([a, b]) => `${a} * ${b} + 0`),
+  ),
+  '%divint': primitive(
+    'vv>v',
+    integers.divide,
+    dividing(
+      (a, b) => `(${a} / ${b}) | 0`,
+      (a, b) => `Math.floor(${a} / ${b})`,
+    ),
+  ),
+  '%modint': primitive(
+    'vv>v',
+    integers.remainder,
+    dividing(
+      (a, b) => `(${a} | 0) % (${b} | 0) | 0`,
+      (a, b) => `${a} - Math.floor(${a} / ${b}) * ${b}`,
+    ),
+  ),
+  multiply_add_remainder: primitive('vvvv>v', integers.multiplyAddRemainder, ([a, b, c, modulus], call) => {
+    const isExact = `${a} >= 0 && ${b} >= 0 && ${c} >= 0 && ${modulus} > 0 && ($ = ${a} * ${b} + ${c}) <= ${SAFE}`;
+    const remainder = `(($ = $ - Math.floor($ / ${modulus}) * ${modulus}) < 2147483648 ? $ | 0 : $)`;
+    return `(${areNumbers([a, b, c, modulus])} && ${isExact} ? ${remainder} : ${call})`;
+  }),
+  '%andint': primitive('vv>v', integers.and, bitwise('&')),
+  '%orint': primitive('vv>v', integers.or, bitwise('|')),
+  '%xorint': primitive('vv>v', integers.xor, bitwise('^')),
+  '%lslint': primitive('vv>v', integers.shiftLeft, shiftLeft),
+  '%lsrint': primitive('vv>v', integers.shiftRightUnsigned, shiftRight(true)),
+  '%asrint': primitive('vv>v', integers.shiftRight, shiftRight(false)),
+
+  box: primitive(
+    'f>v',
+    (value: number) => new FloatBox(value),
+    ([value]) => `new FloatBox(${value})`,
+  ),
+  unbox: primitive(
+    'v>f',
+    (box: FloatBox) => box.value,
+    ([box]) => `(${box}).value`,
+  ),
+  '%addfloat': floatOperator('+', (a, b) => a + b),
+  '%subfloat': floatOperator('-', (a, b) => a - b),
+  '%mulfloat': floatOperator('*', (a, b) => a * b),
+  '%divfloat': floatOperator('/', (a, b) => a / b),
+  '%negfloat': primitive(
+    'f>f',
+    (a: number) => -a,
+    ([a]) => `(-${a})`,
+  ),
+  '%absfloat': primitive('f>f', Math.abs),
+  caml_sqrt_float: primitive('f>f', Math.sqrt),
+  '%floatofint': primitive('v>f', Number, ([a], call) => `(${areNumbers([a])} ? ${a} : ${call})`),
+  '%intoffloat': primitive(
+    'f>v',
+    integers.intOfFloat,
+    ([a], call) => `(${a} < 2147483647 && ${a} > -2147483647 ? ${a} | 0 : ${call})`,
+  ),
+};

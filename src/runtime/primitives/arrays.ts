@@ -1,0 +1,85 @@
+/**
+ * Arrays, and reading strings and bytes. An access is `boxed` or `flat` where the type shows the storage, and `any`
+ * where it is decided at run time. Every access checks its index: V8 must do so anyway, so it costs nothing.
+ */
+import {
+  type AnyArray,
+  adapt,
+  blit,
+  concatenate,
+  createFlat,
+  flatten,
+  makeAdaptive,
+  makeBoxed,
+  makeFlat,
+} from '../arrays.ts';
+import { listItems, listOf } from '../blocks.ts';
+import { outOfBounds } from '../exceptions.ts';
+import { FloatBox, type Int, type Value } from '../values.ts';
+import { type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
+
+type Indexed<Element> = { [index: number]: Element; readonly length: number };
+
+const readFast: FastPath = ([array, index], call) => `((${array})[${index}] ?? ${call})`;
+
+const writeFast: FastPath = ([array, index, value], call) =>
+  `(${index} >= 0 && ${index} < (${array}).length ? (${array})[${index}] = ${value} : ${call})`;
+
+function write<Element>(array: Indexed<Element>, index: number, value: Element): void {
+  if (!(index >= 0 && index < array.length)) outOfBounds();
+  array[index] = value;
+}
+
+const length = primitive(
+  'v>n',
+  (array: AnyArray) => array.length,
+  ([array]) => `(${array}).length`,
+);
+
+export const arrayPrimitives: PrimitiveTable = {
+  length,
+  boxed_get: primitive('vv>v', (array: Value[], index: number) => array[index] ?? outOfBounds(), readFast),
+  flat_get: primitive('vv>f', (array: Float64Array, index: number) => array[index] ?? outOfBounds(), readFast),
+  bytes_get: primitive('vv>n', (bytes: Uint8Array, index: number) => bytes[index] ?? outOfBounds(), readFast),
+  any_get: primitive(
+    'vv>v',
+    (array: AnyArray, index: number) =>
+      Array.isArray(array) ? (array[index] ?? outOfBounds()) : new FloatBox(array[index] ?? outOfBounds()),
+    (args, call) => `(Array.isArray(${args[0]}) ? ${readFast(args, call)} : new FloatBox(${readFast(args, call)}))`,
+  ),
+  string_get: primitive(
+    'vv>n',
+    (text: string, index: number) => (index >= 0 && index < text.length ? text.charCodeAt(index) : outOfBounds()),
+    ([text, index], call) => `(${index} >= 0 && ${index} < ${text}.length ? ${text}.charCodeAt(${index}) : ${call})`,
+  ),
+  boxed_set: primitive('vvv>u', write, writeFast),
+  flat_set: primitive('vvf>u', write, writeFast),
+  bytes_set: primitive('vvv>u', write, writeFast),
+  any_set: primitive(
+    'vvv>u',
+    (array: AnyArray, index: number, value: Value) =>
+      write(array, index, Array.isArray(array) ? value : (value as FloatBox).value),
+    ([array, index, value], call) =>
+      `(Array.isArray(${array}) ? ${writeFast([array, index, value], call)} : ${writeFast([array, index, `(${value}).value`], call)})`,
+  ),
+
+  array_adapt: primitive('v>v', adapt),
+  array_flatten: primitive('v>v', flatten),
+  array_copy: primitive('v>v', (array: AnyArray) => array.slice()),
+  array_push: primitive('vv>u', (array: Value[], element: Value) => void array.push(element)),
+  list_of_array: primitive('v>v', (array: Value[]) => listOf(array)),
+
+  caml_array_make: primitive('vv>v', makeAdaptive),
+  camlet_uniform_array_make: primitive('vv>v', makeBoxed),
+  caml_floatarray_make: primitive('vf>v', makeFlat),
+  caml_floatarray_create: primitive('v>v', (size: Int) => createFlat(size, 'Float.Array.create')),
+  caml_array_create_float: primitive('v>v', (size: Int) => createFlat(size, 'Array.create_float')),
+  caml_array_sub: primitive('vvv>v', (array: AnyArray, from: number, size: number) => array.slice(from, from + size)),
+  caml_array_append: primitive('vv>v', (first: AnyArray, second: AnyArray) => concatenate([first, second])),
+  caml_array_concat: primitive('v>v', (arrays: Value) => concatenate(listItems(arrays) as AnyArray[])),
+  caml_array_blit: primitive('vvvvv>u', blit),
+  caml_array_fill: primitive('vvvv>u', (array: AnyArray, from: number, size: number, value: Value) => {
+    if (Array.isArray(array)) array.fill(value, from, from + size);
+    else array.fill((value as FloatBox).value, from, from + size);
+  }),
+};

@@ -1,0 +1,56 @@
+/** Comparisons. `scalar_*` serve wherever the type shows that JavaScript's own operator is right. */
+import { compare, compareFloats } from '../compare.ts';
+import type { Int32Box, Int64Box, NativeintBox, Value } from '../values.ts';
+import { areNumbers, type Primitive, type PrimitiveTable, primitive } from './primitive.ts';
+
+type Scalar = number | bigint | string;
+
+function scalar(operator: string, run: (a: Scalar, b: Scalar) => boolean): Primitive {
+  return primitive('vv>b', run, ([a, b]) => `${a} ${operator} ${b}`);
+}
+
+function structural(operator: string, run: (a: Value, b: Value) => boolean): Primitive {
+  return primitive('vv>b', run, ([a, b], call) => `(${areNumbers([a, b])} ? ${a} ${operator} ${b} : ${call})`);
+}
+
+function threeWay(a: string, b: string): string {
+  return `(${a} === ${b} ? 0 : ${a} < ${b} ? -1 : 1)`;
+}
+
+export const comparisonPrimitives: PrimitiveTable = {
+  '%eq': scalar('===', (a, b) => a === b),
+  '%noteq': scalar('!==', (a, b) => a !== b),
+  scalar_less: scalar('<', (a, b) => a < b),
+  scalar_greater: scalar('>', (a, b) => a > b),
+  scalar_at_most: scalar('<=', (a, b) => a <= b),
+  scalar_at_least: scalar('>=', (a, b) => a >= b),
+  scalar_compare: primitive(
+    'vv>n',
+    (a: Scalar, b: Scalar) => (a === b ? 0 : a < b ? -1 : 1),
+    ([a, b]) => threeWay(a, b),
+  ),
+  float_compare: primitive('ff>n', (a: number, b: number) => compareFloats(a, b, true)),
+  int32_scalar: primitive(
+    'v>n',
+    (box: Int32Box) => box.int32,
+    ([box]) => `(${box}).int32`,
+  ),
+  int64_scalar: primitive(
+    'v>v',
+    (box: Int64Box) => box.int64,
+    ([box]) => `(${box}).int64`,
+  ),
+  nativeint_scalar: primitive('v>v', (box: NativeintBox) => box.nativeint),
+
+  '%equal': structural('===', (a, b) => compare(a, b, false) === 0),
+  '%notequal': structural('!==', (a, b) => compare(a, b, false) !== 0),
+  '%lessthan': structural('<', (a, b) => compare(a, b, false) < 0),
+  '%greaterthan': structural('>', (a, b) => compare(a, b, false) > 0),
+  '%lessequal': structural('<=', (a, b) => compare(a, b, false) <= 0),
+  '%greaterequal': structural('>=', (a, b) => compare(a, b, false) >= 0),
+  '%compare': primitive(
+    'vv>n',
+    (a: Value, b: Value) => compare(a, b, true),
+    ([a, b], call) => `(${areNumbers([a, b])} ? ${threeWay(a, b)} : ${call})`,
+  ),
+};

@@ -1,0 +1,142 @@
+/** What the language's own constructs need: tags, float records, lazy values, modules and recursive definitions. */
+import { type Block, isBlock, makeBlock } from '../blocks.ts';
+import { caught, type PredefinedException, predefinedExceptions, raise } from '../exceptions.ts';
+import type { Machine } from '../machine.ts';
+import {
+  Closure,
+  Code,
+  ExtensionSlot,
+  FLOAT_RECORD_CAPACITY,
+  FloatRecord,
+  LazyValue,
+  ModuleValue,
+  UNIT,
+  type Value,
+} from '../values.ts';
+import { type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
+
+function closureOf(run: (argument: Value) => Value | undefined): Closure {
+  return new Closure(new Code(1, (_, argument) => run(argument)), UNIT, UNIT, UNIT, undefined);
+}
+
+function force(machine: Machine, lazy: LazyValue): Value {
+  if (lazy.state === 'done') return lazy.content;
+  if (lazy.state === 'forcing') throw machine.unit('CamlinternalLazy').components.get('Undefined');
+  lazy.state = 'forcing';
+  try {
+    lazy.content = machine.call(lazy.content, UNIT);
+    lazy.state = 'done';
+    return lazy.content;
+  } catch (thrown) {
+    lazy.state = 'pending';
+    // Forcing it again raises the same exception, without running it again.
+    const exception = caught(thrown);
+    lazy.content = closureOf(() => {
+      throw exception;
+    });
+    throw exception;
+  }
+}
+
+/** Makes a stand-in the same as the value that it stood for. Others may hold it already, so it changes in place. */
+function overwrite(standIn: Value, value: Value): void {
+  if (standIn instanceof ModuleValue && value instanceof ModuleValue) {
+    for (const [key, component] of value.components) {
+      const early = standIn.components.get(key);
+      if (early === undefined) standIn.components.set(key, component);
+      else if (early !== component) overwrite(early, component);
+    }
+  } else if (standIn instanceof Closure && value instanceof Closure) {
+    standIn.code = value.code;
+    standIn.c0 = value.c0;
+    standIn.c1 = value.c1;
+    standIn.c2 = value.c2;
+    standIn.more = value.more;
+  } else Object.assign(standIn, value);
+}
+
+const UNFINISHED = new Code(1, () => UNIT);
+
+const floatRecordFields: PrimitiveTable = Object.fromEntries(
+  (['x0', 'x1', 'x2', 'x3'] as const).slice(0, FLOAT_RECORD_CAPACITY).flatMap((name, index) => [
+    [
+      `float_field${index}`,
+      primitive(
+        'v>f',
+        (record: FloatRecord) => record[name],
+        ([record]) => `(${record}).${name}`,
+      ),
+    ],
+    [
+      `set_float_field${index}`,
+      primitive(
+        'vf>u',
+        (record: FloatRecord, value: number) => {
+          record[name] = value;
+        },
+        ([record, value]) => `(${record}).${name} = ${value}`,
+      ),
+    ],
+  ]),
+);
+
+export const structurePrimitives: PrimitiveTable = {
+  ...floatRecordFields,
+  float_record: primitive(
+    'vffff>v',
+    (size: number, a: number, b: number, c: number, d: number) => new FloatRecord(size, a, b, c, d),
+    (args) => `new FloatRecord(${args.join(', ')})`,
+  ),
+  is_constant: primitive(
+    'v>b',
+    (value: Value) => typeof value === 'number',
+    ([value]) => `typeof ${value} === 'number'`,
+  ),
+  block_tag: primitive(
+    'v>n',
+    (block: Block) => block.tag,
+    ([block]) => `(${block}).tag`,
+  ),
+  variant_hash: primitive(
+    'v>n',
+    (value: number | Block) => (typeof value === 'number' ? value : value.f0),
+    ([value]) => `(typeof ${value} === 'number' ? ${value} : (${value}).f0)`,
+  ),
+  has_slot: primitive(
+    'vv>b',
+    (value: Value, slot: Value) => isBlock(value) && value.f0 === slot,
+    ([value, slot]) => `(${value}).f0 === ${slot}`,
+  ),
+  new_slot: statefulPrimitive('v>v', (machine) => (name: string) => new ExtensionSlot(name, machine.freshId())),
+  predefined_slot: primitive('v>v', (name: PredefinedException) => predefinedExceptions[name]),
+
+  lazy: primitive('v>v', (thunk: Value) => new LazyValue('pending', thunk)),
+  camlet_lazy_from_val: primitive('v>v', (value: Value) => new LazyValue('done', value)),
+  camlet_lazy_is_val: primitive('v>b', (lazy: LazyValue) => lazy.state === 'done'),
+  '%lazy_force': statefulPrimitive('v>v', (machine) => (lazy: LazyValue) => force(machine, lazy)),
+
+  unit: statefulPrimitive('v>v', (machine) => machine.unit),
+  structure: primitive('vv>v', (keys: string[], values: Value[]) => {
+    const module = new ModuleValue();
+    for (let index = 0; index < keys.length; index++) module.components.set(keys[index], values[index]);
+    return module;
+  }),
+  component: primitive('vv>v', (module: ModuleValue, key: string) => module.components.get(key) ?? UNIT),
+  // An alias of a library module is held lazily, so that it is not loaded until it is used.
+  submodule: statefulPrimitive('vv>v', (machine) => (module: ModuleValue, key: string) => {
+    const found = module.components.get(key) ?? UNIT;
+    return found instanceof LazyValue ? force(machine, found) : found;
+  }),
+
+  stand_in_closure: primitive('>v', () => new Closure(UNFINISHED, UNIT, UNIT, UNIT, undefined)),
+  stand_in_block: primitive('v>v', (size: number) => makeBlock(0, new Array(size).fill(UNIT))),
+  overwrite: primitive('vv>u', overwrite),
+  // Code that was linked to the stand-in before its module was defined goes on to the real function.
+  undefined_function: statefulPrimitive('v>v', (machine) => (place: Value) => {
+    const standIn: Closure = closureOf((argument) =>
+      standIn.code === original ? raise('Undefined_recursive_module', place) : machine.apply(standIn, [argument]),
+    );
+    const original = standIn.code;
+    return standIn;
+  }),
+};

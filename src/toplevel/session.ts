@@ -1,0 +1,166 @@
+/** One toplevel: its definitions so far, and the way from a parsed phrase to its result. */
+import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Lambda } from '../eval/core-tree.ts';
+import { DEFAULT_HOT_THRESHOLD, Evaluator, type Globals } from '../eval/evaluator.ts';
+import { lowerPath, lowerPhrase, shownExpression } from '../lowering/program.ts';
+import { GlobalNames } from '../lowering/scope.ts';
+import { flushAll } from '../runtime/channels.ts';
+import { caught } from '../runtime/exceptions.ts';
+import type { Host } from '../runtime/host.ts';
+import { Machine } from '../runtime/machine.ts';
+import { UNIT, type Value } from '../runtime/values.ts';
+import type { StructureItem } from '../syntax/tree.ts';
+import { DEFAULT_SETTINGS, type Settings, TypingContext } from '../typing/environment/context.ts';
+import { Env } from '../typing/environment/env.ts';
+import { lookupIfBound } from '../typing/environment/lookup.ts';
+import { checkStructure } from '../typing/modules/structures.ts';
+import type { TypedExpression } from '../typing/typed-tree.ts';
+import type { Signature } from '../typing/types/declarations.ts';
+import { type Path, STDLIB } from '../typing/types/paths.ts';
+import type { Type } from '../typing/types/types.ts';
+import { compileUnit, withStdlib } from './compile-unit.ts';
+import type { Library } from './compiled-unit.ts';
+import { Units } from './units.ts';
+
+export interface SessionOptions {
+  readonly host: Host;
+  readonly library: Library;
+  /** Receives each warning and error. */
+  readonly report: (diagnostic: Diagnostic) => void;
+  readonly settings?: Settings;
+  readonly assertions?: boolean;
+  /** The calls or loop turns after which code is specialised: 0 for always, infinity for never. */
+  readonly hotThreshold?: number;
+  /** Needed for a step budget, or for an interrupt to stop a running phrase. */
+  readonly countsSteps?: boolean;
+}
+
+/** A phrase that has been accepted, and has not run. */
+export interface CheckedPhrase {
+  readonly before: Env;
+  readonly after: Env;
+  readonly signature: Signature;
+  /** The type of the value that the phrase shows, if it is an expression. */
+  readonly type?: Type;
+  readonly main: Lambda;
+  readonly units: readonly string[];
+}
+
+export type Completion = { readonly value: Value } | { readonly exception: Value };
+
+/** Undoes a phrase in which a warning was fatal. The warning has been reported. */
+class FatalWarning extends Error {}
+
+export class Session {
+  readonly context: TypingContext;
+  readonly machine: Machine;
+  readonly units: Units;
+  env: Env;
+  private readonly evaluator: Evaluator;
+  private readonly names = new GlobalNames();
+  private readonly globals: Globals = [];
+  private readonly assertions: boolean;
+  private hasFatalWarning = false;
+
+  constructor(private readonly options: SessionOptions) {
+    const { host, report, settings = DEFAULT_SETTINGS, assertions = true } = options;
+    this.assertions = assertions;
+    this.units = new Units(options.library, host, (files) =>
+      compileUnit(files, { units: this.units, settings, assertions, opensStdlib: true, report }),
+    );
+    this.machine = new Machine(host, (name) => this.units.initialise(name, this.evaluator), options.countsSteps);
+    this.evaluator = new Evaluator(this.machine, options.hotThreshold ?? DEFAULT_HOT_THRESHOLD);
+    this.context = new TypingContext(this.units);
+    this.context.settings = settings;
+    this.context.report = (diagnostic) => {
+      this.hasFatalWarning ||= diagnostic.severity === 'error';
+      report(diagnostic);
+    };
+    this.env = withStdlib(Env.initial(this.context));
+  }
+
+  /** Runs a step that may find a fault in the program. If it does, that is reported, and the step leaves no trace. */
+  attempt<Result>(step: () => Result): Result | undefined {
+    const { context } = this;
+    const { settings } = context;
+    this.hasFatalWarning = false;
+    try {
+      return context.store.transaction(() => {
+        const result = context.withDelayedChecks(step);
+        if (this.hasFatalWarning) throw new FatalWarning();
+        return result;
+      });
+    } catch (error) {
+      context.settings = settings;
+      if (error instanceof CompileError) this.options.report(error.diagnostic);
+      else if (!(error instanceof FatalWarning)) throw error;
+      return undefined;
+    }
+  }
+
+  /** Gives nothing if the phrase is rejected. Its definitions are not in scope until it has run, or been `assume`d. */
+  check(syntax: readonly StructureItem[]): CheckedPhrase | undefined {
+    const before = this.env;
+    this.units.takeNamed();
+    return this.attempt(() => {
+      const { items, signature, env: after } = checkStructure(before, syntax, {}, true);
+      const main = lowerPhrase(before, items, this.names, { assertions: this.assertions });
+      const shown = syntax.length === 1 ? shownExpression(items) : undefined;
+      return {
+        before,
+        after,
+        signature,
+        type: shown && shownType(shown, syntax[0]),
+        main,
+        units: this.units.takeNamed(),
+      };
+    });
+  }
+
+  /** Brings a phrase's definitions into scope without running it, for checking alone. */
+  assume(phrase: CheckedPhrase): void {
+    this.env = phrase.after;
+  }
+
+  /** Throws a `Halt` if the program exits or is stopped. */
+  run(phrase: CheckedPhrase): Completion {
+    while (this.globals.length < this.names.count) this.globals.push(undefined);
+    const completion = this.guarded(() => {
+      for (const name of phrase.units) this.machine.unit(name);
+      return this.evaluator.run(phrase.main, this.globals);
+    });
+    if ('value' in completion) this.assume(phrase);
+    return completion;
+  }
+
+  /** Runs OCaml code, and catches its exception. */
+  guarded(work: () => Value): Completion {
+    const { tailDepth } = this.machine;
+    try {
+      return { value: work() };
+    } catch (thrown) {
+      this.machine.unwindTo(tailDepth);
+      return { exception: caught(thrown) };
+    }
+  }
+
+  /** The value, or the extension constructor's slot, at a path that is in scope. */
+  valueAt(path: Path): Value {
+    return this.evaluator.run(lowerPath(this.env, path, this.names), this.globals);
+  }
+
+  /** Runs what `at_exit` registered, and flushes every channel. */
+  shutDown(): Completion {
+    const atExit = this.units.loaded(STDLIB)?.components.get('do_at_exit');
+    const completion = this.guarded(() => (atExit ? this.machine.call(atExit, UNIT) : UNIT));
+    flushAll(this.machine);
+    return completion;
+  }
+}
+
+/** A lone name shows the type of its declaration, with the variables named as they are there. */
+function shownType(expression: TypedExpression, syntax: StructureItem): Type {
+  const written = syntax.kind === 'expression' ? syntax.expression : undefined;
+  const entry = written?.kind === 'identifier' ? lookupIfBound(expression.env, 'value', written.name) : undefined;
+  return entry?.declaration.type ?? expression.type;
+}
