@@ -109,7 +109,7 @@ keyword_expression ->
   | "fun" keyword_attributes parameters result_annotation "->" sequence
       {% (at, attributes, parameters, result, body) => attributed(expressions.lambda(at, parameters, result, body), attributes) %}
   | "function" keyword_attributes cases
-      {% (location, attributes, cases) => attributed({ kind: 'function', location, cases }, attributes) %}
+      {% (location, attributes, cases) => attributed({ kind: 'function', location, casesLocation: location, cases }, attributes) %}
   | "match" keyword_attributes sequence "with" cases
       {% (location, attributes, scrutinee, cases) => attributed({ kind: 'match', location, scrutinee, cases }, attributes) %}
   | "try" keyword_attributes sequence "with" cases

@@ -86,7 +86,7 @@ simple_pattern ->
 nameless_pattern ->
     wildcard
   | signed_constant {% (location, constant) => ({ kind: 'constant', location, constant }) %}
-  | signed_constant ".." signed_constant {% (location, low, high) => ({ kind: 'range', location, low, high }) %}
+  | bound ".." bound {% (location, low, high) => ({ kind: 'range', location, low, high }) %}
   | constructor_path {% (location, name) => ({ kind: 'construct', location, name }) %}
   | tag {% (location, tag) => ({ kind: 'variant', location, tag }) %}
   | "#" type_path {% (location, name) => ({ kind: 'abbreviation', location, name }) %}
@@ -133,3 +133,5 @@ field_pattern ->
   | field_path field_pattern_type "=" pattern {% patterns.recordField %}
 
 field_pattern_type -> null | ":" type {% (location, type) => ({ location, type }) %}
+
+bound -> signed_constant {% (location, constant) => ({ location, constant }) %}

@@ -18,16 +18,16 @@ val failwith : string -> 'a
 exception Exit
 
 (** No case matched, at this file, line and column. *)
-exception Match_failure of (string * int * int)
+exception Match_failure of (string * int * int) [@warn_on_literal_pattern]
 
 (** An [assert] failed, at this file, line and column. *)
-exception Assert_failure of (string * int * int)
+exception Assert_failure of (string * int * int) [@warn_on_literal_pattern]
 
 (** A function was called with arguments that make no sense. *)
-exception Invalid_argument of string
+exception Invalid_argument of string [@warn_on_literal_pattern]
 
 (** A function has no result for its arguments. *)
-exception Failure of string
+exception Failure of string [@warn_on_literal_pattern]
 
 (** A search found nothing. *)
 exception Not_found
@@ -39,7 +39,7 @@ exception Out_of_memory
 exception Stack_overflow
 
 (** The host refused or failed a request. *)
-exception Sys_error of string
+exception Sys_error of string [@warn_on_literal_pattern]
 
 (** There is no more input. *)
 exception End_of_file
@@ -51,7 +51,7 @@ exception Division_by_zero
 exception Sys_blocked_io
 
 (** A recursive module was used before its definition ran. *)
-exception Undefined_recursive_module of (string * int * int)
+exception Undefined_recursive_module of (string * int * int) [@warn_on_literal_pattern]
 
 (** {1 Comparisons} *)
 

@@ -94,7 +94,7 @@ export function lower(scope: Scope, expression: TypedExpression): Term {
       const body = each(expression.body);
       const isReady =
         ['constant', 'function', 'variable'].includes(expression.body.kind) ||
-        (body.kind === 'constant' && typeof body.value === 'number');
+        (expression.body.kind === 'construct' && expression.body.args.length === 0);
       return isReady
         ? primitive('camlet_lazy_from_val', body)
         : primitive('lazy', closureOf([scope.freshSlot()], body));
@@ -148,13 +148,11 @@ function lowerMatchExpression(scope: Scope, { scrutinee, arms }: Typed<'match'>)
   }
 
   // A case for both a value and an exception is written once, outside the `try`, and reached from either side.
-  const shared = cases
-    .filter(isMixed)
-    .map((each) => ({
-      ...each,
-      label: scope.freshSlot(),
-      outer: boundIdents(each.pattern).map(() => scope.freshSlot()),
-    }));
+  const shared = cases.filter(isMixed).map((each) => ({
+    ...each,
+    label: scope.freshSlot(),
+    outer: boundIdents(each.pattern).map(() => scope.freshSlot()),
+  }));
   const casesFor = (wanted: 'value' | 'exception'): LoweredCase[] =>
     cases.flatMap((each) => {
       const pattern = splitPattern(each.pattern, wanted);

@@ -95,7 +95,7 @@ export type Pattern = Node &
     | { readonly kind: 'variable'; readonly name: Name }
     | { readonly kind: 'alias'; readonly pattern: Pattern; readonly name: Name }
     | { readonly kind: 'constant'; readonly constant: Constant }
-    | { readonly kind: 'range'; readonly low: Constant; readonly high: Constant }
+    | { readonly kind: 'range'; readonly low: Bound; readonly high: Bound }
     /** `open` when it ends in `..`. */
     | { readonly kind: 'tuple'; readonly components: readonly Labelled<Pattern>[]; readonly open: boolean }
     /** Also `()`, `[]`, `true` and `false`; `a :: b` is `::` applied to a tuple. */
@@ -123,6 +123,10 @@ export type Pattern = Node &
     | { readonly kind: 'open'; readonly module: LongName; readonly pattern: Pattern }
   );
 
+export interface Bound extends Located {
+  readonly constant: Constant;
+}
+
 export interface FieldOf<Item> {
   readonly name: LongName;
   readonly item: Item;
@@ -147,7 +151,8 @@ export type Expression = Node &
         readonly result?: Annotation;
         readonly body: Expression;
       }
-    | { readonly kind: 'function'; readonly cases: readonly Case[] }
+    /** Brackets do not widen `casesLocation`. */
+    | { readonly kind: 'function'; readonly cases: readonly Case[]; readonly casesLocation: Location }
     /**
      * Operators too: `-x` applies `~-` (but `-1` is a constant). `a.(i)` applies `Array.get`, `s.[i]` `String.get`,
      * and `a.%(i) <- v` the operator `.%()<-`; these have `indexing` set, and the whole location as their callee's.

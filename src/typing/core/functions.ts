@@ -65,7 +65,10 @@ function checkBody(env: Env, syntax: Syntax<'fun'>, expected: Expected, whole: W
     const annotated: Expression = result
       ? { kind: 'annotated', expression: body, annotation: result, location: body.location }
       : body;
-    const value = check(env, annotated, expected);
+    // As in OCaml, the annotation is one level deeper, which expands an abbreviation that ignores its arguments.
+    const value = env.store.atLevel(env.store.level + Number(result !== undefined), () =>
+      check(env, annotated, expected),
+    );
     return { parameters: [], body: value, type: value.type };
   }
   const cases = (wanted: Expected): Remainder =>
@@ -81,7 +84,7 @@ function checkBody(env: Env, syntax: Syntax<'fun'>, expected: Expected, whole: W
 
 function checkLast(env: Env, syntax: Syntax<'function'>, expected: Expected, whole: Whole): Remainder {
   const { from, to } = splitArrow(env, expected.type, '', whole);
-  const site = { kind: 'function', location: syntax.location } as const;
+  const site = { kind: 'function', location: syntax.casesLocation } as const;
   const body = checkCases(env, syntax.cases, { ...expected, type: from }, { ...expected, type: to }, site);
   const type = instance(env.store, env.store.make(arrow(from, to), GENERIC));
   unifyOrBlame(env, type, instance(env.store, expected.type), {

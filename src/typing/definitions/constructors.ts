@@ -3,7 +3,7 @@ import { fail } from '../../diagnostics/diagnostic.ts';
 import * as messages from '../../diagnostics/messages/definitions.ts';
 import type { ConstructorDefinition, FieldDefinition, TypeParameter } from '../../syntax/tree.ts';
 import { translateScheme, translateType, type VariablePolicy } from '../core/annotations.ts';
-import { alertsOf } from '../core/attributes.ts';
+import { alertsOf, hasAttribute } from '../core/attributes.ts';
 import { typeTexts } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
 import type { ConstructorDeclaration, FieldDeclaration } from '../types/declarations.ts';
@@ -56,6 +56,7 @@ export function translateConstructor(env: Env, syntax: ConstructorDefinition, ty
     result: syntax.result && translateType(env, syntax.result, policy),
     location: syntax.location,
     alerts: alertsOf(syntax.attributes),
+    fragile: hasAttribute(syntax.attributes, 'warn_on_literal_pattern') || undefined,
   });
   if (!syntax.result) return translate('closed');
 

@@ -106,10 +106,11 @@ export class PatternChecker {
         return node({ kind: 'constant', constant });
       }
       case 'range': {
-        const { low, high } = pattern;
-        if (low.kind !== 'char' || high.kind !== 'char') fail(location, messages.rangeOfNonCharacters());
+        const codes = [pattern.low, pattern.high].map(({ constant, location }) =>
+          constant.kind === 'char' ? constant.code : fail(location, messages.rangeOfNonCharacters()),
+        );
         this.requireShape(named(CHAR), location, expected);
-        return node({ kind: 'range', low: Math.min(low.code, high.code), high: Math.max(low.code, high.code) });
+        return node({ kind: 'range', low: Math.min(...codes), high: Math.max(...codes) });
       }
       case 'tuple':
         return checkTuplePattern(this, pattern, expected);
