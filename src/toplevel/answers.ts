@@ -46,5 +46,7 @@ export function exceptionAnswer(env: Env, exception: Value, options: PrintOption
   }
   if (exception === predefinedExceptions.Out_of_memory) return 'Out of memory during evaluation.\n';
   if (exception instanceof ExtensionSlot && exception.name === 'Stdlib.Sys.Break') return 'Interrupted.\n';
-  return answer(group(0, 'Exception:', SPACE, valueDocument(env, exception, generic(named(EXN)), options), '.'));
+  const registered = options.registeredText?.(exception);
+  const description = registered ?? [valueDocument(env, exception, generic(named(EXN)), options), '.'];
+  return answer(group(0, 'Exception:', SPACE, description));
 }

@@ -44,6 +44,8 @@ export interface PrintOptions {
   slotAt(path: Path): Value | undefined;
   /** The text for a value that has a printer of its own. */
   custom?(value: Value, type: Type): string | undefined;
+  /** The text for an uncaught exception, from the printers given to `Printexc.register_printer`. */
+  registeredText?(exception: Value): string | undefined;
 }
 
 /** Gives a type from a declaration the arguments that the declared type has here. */
@@ -95,9 +97,10 @@ class ValueReader {
     if (--this.remaining < 0 || depth < 0) return ELIDED;
     const custom = this.options.custom?.(value, type);
     if (custom !== undefined) return atom(custom);
+    // An abbreviation of a built-in type is seen through at once. Any other counts as a part, each time it expands.
     const head = headShape(this.env, type);
-    const scalar = head.kind === 'named' ? SCALARS.get(head.path) : undefined;
-    if (scalar) return scalar(value);
+    const builtIn = head.kind === 'named' ? this.builtIn(value, head, depth) : undefined;
+    if (builtIn) return builtIn;
     const shape = shapeOf(type);
     switch (shape.kind) {
       case 'variable':
@@ -117,7 +120,7 @@ class ValueReader {
       case 'variant':
         return this.tag(value, flattenRow(shape.row), depth);
       case 'named':
-        return this.builtIn(value, shape, depth) ?? this.declared(value, type, shape, depth);
+        return this.declared(value, type, shape, depth);
     }
   }
 
@@ -126,6 +129,8 @@ class ValueReader {
   }
 
   private builtIn(value: Value, { path, args }: NamedShape, depth: number): Outline | undefined {
+    const scalar = SCALARS.get(path);
+    if (scalar) return scalar(value);
     if (path === predefined.STRING || samePath(path, predefined.FORMAT)) {
       const text = value as string;
       return atom(this.truncated(text.length, (length) => stringText(text.slice(0, length))));
@@ -230,8 +235,10 @@ class ValueReader {
   /** A constructor or a field needs its module's name, unless it is in scope. */
   private qualifier(namespace: 'constructor' | 'field', name: string, typePath: Path): string {
     if (typePath.kind !== 'dot') return '';
-    const isInScope = this.env.findAll(namespace, name).some((member) => samePath(member.typePath, typePath));
-    return isInScope ? '' : `${printedPath(undefined, 'module', typePath.prefix)}.`;
+    const meaning = this.env.find(namespace, name);
+    return meaning && samePath(meaning.typePath, typePath)
+      ? ''
+      : `${printedPath(undefined, 'module', typePath.prefix)}.`;
   }
 
   private record(
@@ -258,7 +265,10 @@ class ValueReader {
     const parts = fields
       ? [this.record(value, 0, fields, shape.path, instantiate, depth)]
       : this.parts(value, 0, args.map(instantiate), depth);
-    return constructed(this.qualifier('constructor', found.name, shape.path) + constructorText(found.name), parts);
+    const qualifier = this.qualifier('constructor', found.name, shape.path);
+    // `Bool.true` would not parse.
+    const name = qualifier && /^(true|false)$/.test(found.name) ? `(${found.name})` : constructorText(found.name);
+    return constructed(qualifier + name, parts);
   }
 
   private extension(value: Value, shape: NamedShape, depth: number): Outline {

@@ -106,9 +106,8 @@ function varianceMark(declaration: TypeDeclaration, index: number): string {
 function definitionDocument(printer: TypePrinter, declaration: TypeDeclaration): Document {
   const { manifest, representation, isPrivate } = declaration;
   const equals = isPrivate ? ' = private' : ' =';
-  const equation = manifest
-    ? [representation.kind === 'abstract' ? equals : ' =', SPACE, printer.document(manifest)]
-    : [];
+  const introduction = representation.kind === 'abstract' ? [equals, hint(1, 2)] : [' =', SPACE];
+  const equation = manifest ? [introduction, printer.document(manifest)] : [];
   switch (representation.kind) {
     case 'abstract':
       return equation;

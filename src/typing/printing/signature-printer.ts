@@ -83,55 +83,51 @@ function itemDocument(env: Env, item: Item): Document {
   }
 }
 
-function moduleTypeDocument(env: Env, type: ModuleType): Document {
+function signatureDocument(env: Env, signature: Signature): Document {
+  const printed = itemDocuments(env, signature);
+  if (printed.length === 0) return 'sig end';
+  const items = printed.map(({ document }) => [SPACE, document]);
+  // OCaml leaves a second space after a last extension of several constructors.
+  const gap = printed[printed.length - 1].items.length > 1 ? SPACE : [];
+  return box('consistent', 2, 'sig', items, gap, hint(1, -2), 'end');
+}
+
+/** A module type where it stands beside an arrow. */
+function operandDocument(env: Env, type: ModuleType): Document {
   switch (type.kind) {
     case 'named':
       return printedPath(env, 'moduleType', type.path);
     case 'alias':
       return `(module ${printedPath(env, 'module', type.path)})`;
-    case 'signature': {
-      const items = itemDocuments(env, type.items).map(({ document }) => [SPACE, document]);
-      return items.length === 0 ? 'sig end' : box('consistent', 2, 'sig', items, hint(1, -2), 'end');
-    }
+    case 'signature':
+      return signatureDocument(env, type.items);
     case 'functor':
-      return functorDocument(env, type);
+      return ['(', moduleTypeDocument(env, type), ')'];
   }
 }
 
-interface PrintedParameter {
-  readonly isAnonymous: boolean;
-  /** As in `(X : S) -> ...`. */
-  readonly binding: Document;
-  /** As in `S -> ...`. */
-  readonly operand: Document;
-}
-
-function printParameter(env: Env, parameter: FunctorParameter | undefined): PrintedParameter {
-  if (!parameter) return { isAnonymous: false, binding: '()', operand: '()' };
-  const { ident, type } = parameter;
-  const document = moduleTypeDocument(env, type);
-  const operand = type.kind === 'functor' ? ['(', document, ')'] : document;
-  return { isAnonymous: ident.name === '_', binding: [`(${ident.name} : `, document, ')'], operand };
-}
-
 /** The parameters from the first named one to the last share one arrow. Those around them have an arrow each. */
-function functorDocument(env: Env, type: ModuleType): Document {
-  const parameters: PrintedParameter[] = [];
+function moduleTypeDocument(env: Env, type: ModuleType): Document {
+  const parameters: { readonly scope: Env; readonly parameter?: FunctorParameter }[] = [];
   let scope = env;
   let result = type;
   for (; result.kind === 'functor'; result = result.result) {
     const { parameter } = result;
-    parameters.push(printParameter(scope, parameter));
+    parameters.push({ scope, parameter });
     if (parameter) scope = scope.add(moduleItem(parameter.ident, parameter.type, NOWHERE));
   }
-  const first = parameters.findIndex(({ isAnonymous }) => !isAnonymous);
-  const last = parameters.findLastIndex(({ isAnonymous }) => !isAnonymous);
-  const operands = parameters.map(({ operand }) => operand);
+  const first = parameters.findIndex(({ parameter }) => parameter?.ident.name !== '_');
+  const last = parameters.findLastIndex(({ parameter }) => parameter?.ident.name !== '_');
+  const printed = parameters.map(({ scope, parameter }, index): Document => {
+    if (!parameter) return '()';
+    if (index < first || index > last) return [operandDocument(scope, parameter.type), ' ->', SPACE];
+    return [`(${parameter.ident.name} : `, moduleTypeDocument(scope, parameter.type), ')'];
+  });
   if (first >= 0) {
-    const bindings = parameters.slice(first, last + 1).map(({ binding }) => binding);
-    operands.splice(first, bindings.length, group(0, separated(bindings, SPACE)));
+    const bindings = printed.slice(first, last + 1);
+    printed.splice(first, bindings.length, [group(0, separated(bindings, SPACE)), SPACE, '->', SPACE]);
   }
-  return group(2, separated([...operands, moduleTypeDocument(scope, result)], [' ->', SPACE]));
+  return group(2, printed, operandDocument(scope, result));
 }
 
 /** Every item on lines of its own, as `ocamlc -i` prints them. */

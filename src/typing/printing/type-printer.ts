@@ -45,8 +45,7 @@ function labelPrefix(label: string): string {
 /** Prints types that belong together, so that a variable has one name in all of them. */
 export class TypePrinter {
   private readonly aliased: Set<Type>;
-  private readonly givenNames: ReadonlySet<string>;
-  private names: VariableNames;
+  private readonly names: VariableNames;
   /** The aliases that have been spelt out, and now go by their names. */
   private introduced = new Set<Type>();
   private budget = 0;
@@ -56,8 +55,9 @@ export class TypePrinter {
     types: readonly Type[],
     private readonly mode: NamingMode,
   ) {
-    ({ aliased: this.aliased, givenNames: this.givenNames } = findSharing(types));
-    this.names = this.freshNames();
+    const { aliased, givenNames } = findSharing(types);
+    this.aliased = aliased;
+    this.names = new VariableNames(givenNames, env.context.weakNames, mode);
   }
 
   text(type: Type): string {
@@ -105,15 +105,11 @@ export class TypePrinter {
 
   /** Runs `print` with names of its own: for a GADT constructor, which shares no variable with its declaration. */
   withOwnNames(print: () => Document): Document {
-    const { names, introduced } = this;
-    [this.names, this.introduced] = [this.freshNames(), new Set()];
-    const document = print();
-    [this.names, this.introduced] = [names, introduced];
+    const { introduced } = this;
+    this.introduced = new Set();
+    const document = this.names.inNewScope(print);
+    this.introduced = introduced;
     return document;
-  }
-
-  private freshNames(): VariableNames {
-    return new VariableNames(this.givenNames, this.env.context.weakNames, this.mode);
   }
 
   private print(type: Type, loosest: Form): Document {

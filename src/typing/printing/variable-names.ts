@@ -6,8 +6,8 @@ export type NamingMode = 'scheme' | 'message';
 
 /** Names variables and aliases in order of appearance: `'a`, `'b`, and after `'z`, `'a1`. */
 export class VariableNames {
-  private readonly names = new Map<Type, string>();
-  private readonly taken = new Set<string>();
+  private names = new Map<Type, string>();
+  private taken = new Set<string>();
   private counter = 0;
 
   constructor(
@@ -43,6 +43,15 @@ export class VariableNames {
       this.taken.delete(this.names.get(node) ?? '');
       this.names.delete(node);
     }
+  }
+
+  /** Runs `work` with every given name free. Made-up names go on from where they were. */
+  inNewScope<Result>(work: () => Result): Result {
+    const { names, taken } = this;
+    [this.names, this.taken] = [new Map(), new Set()];
+    const result = work();
+    [this.names, this.taken] = [names, taken];
+    return result;
   }
 
   private variantOf(given: string): string {
