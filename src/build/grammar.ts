@@ -1,11 +1,11 @@
 /** Compiles `grammar/main.ne` into `generated/grammar.ts`. The grammar's conventions are stated at its head. */
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import nearley from 'nearley';
 import { TOKEN_TYPES } from '../syntax/tokens.ts';
 import { type Condition, GrammarAnalysis, type GrammarSymbol, type Production } from './grammar-analysis.ts';
+import { writeOutput } from './output.ts';
 
 const INPUT = fileURLToPath(new URL('../../grammar/main.ne', import.meta.url));
 const OUTPUT = fileURLToPath(new URL('../../generated/grammar.ts', import.meta.url));
@@ -131,12 +131,7 @@ function emit(compilation: Compilation): string {
 }
 
 export function buildGrammar(): void {
-  const text = emit(compileWithNearley());
-  mkdirSync(dirname(OUTPUT), { recursive: true });
-  // By way of a rename, so that a run that starts meanwhile never loads half a grammar.
-  const temporary = `${OUTPUT}.${process.pid}`;
-  writeFileSync(temporary, text);
-  renameSync(temporary, OUTPUT);
+  writeOutput(OUTPUT, emit(compileWithNearley()));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) buildGrammar();

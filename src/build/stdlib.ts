@@ -1,5 +1,6 @@
-/** Checks the standard library with camlet's own checker, and writes its units into generated/library.ts. */
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+/** Checks the standard library with camlet's own checker, and writes its units in two forms. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { INDEX_LENGTH_DIGITS, type IndexEntry } from '../cli/library-file.ts';
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/location.ts';
 import { renderDiagnostic } from '../diagnostics/render.ts';
@@ -8,6 +9,7 @@ import { type CompiledUnit, codeToJson } from '../toplevel/compiled-unit.ts';
 import { DEFAULT_SETTINGS, type UnitSource } from '../typing/environment/context.ts';
 import type { StoredSignature } from '../typing/serialization.ts';
 import { STDLIB } from '../typing/types/paths.ts';
+import { writeOutput } from './output.ts';
 
 const FORMAT_BASICS = 'CamlinternalFormatBasics';
 
@@ -75,6 +77,29 @@ function compileLibrary(folder: string): Map<string, CompiledUnit> {
   return compiled;
 }
 
+interface UnitJson {
+  readonly name: string;
+  readonly signature: string;
+  readonly code: string;
+}
+
+/** For embedding. Each text stands in a function of its own, which V8 does not compile until the unit is needed. */
+function libraryModule(units: readonly UnitJson[]): string {
+  const entries = units.map((unit) => {
+    const [signature, code] = [unit.signature, unit.code].map((text) => JSON.stringify(text));
+    return `  ['${unit.name}', { signature: () => JSON.parse(${signature}), code: () => codeFromJson(${code}) }],\n`;
+  });
+  const header = "import { codeFromJson, type Library } from '../src/toplevel/compiled-unit.ts';\n";
+  return `${header}\nexport const LIBRARY: Library = new Map([\n${entries.join('')}]);\n`;
+}
+
+/** For the command line: the length of the index in decimal, the index, then each unit's signature and code. */
+function libraryData(units: readonly UnitJson[]): Uint8Array {
+  const index = JSON.stringify(units.map((unit): IndexEntry => [unit.name, unit.signature.length, unit.code.length]));
+  const texts = units.flatMap(({ signature, code }) => [signature, code]);
+  return Buffer.from([String(index.length).padStart(INDEX_LENGTH_DIGITS), index, ...texts].join(''), 'latin1');
+}
+
 export function buildLibrary(): void {
   let library: Map<string, CompiledUnit>;
   try {
@@ -83,16 +108,11 @@ export function buildLibrary(): void {
     if (error instanceof CompileError) throw new Error(`\n${renderDiagnostic(error.diagnostic, { color: false })}`);
     throw error;
   }
-  // Each text stands in a function of its own, which V8 does not compile until the unit is needed.
-  const entries = [...library].map(([name, unit]) => {
-    const [signature, code] = [JSON.stringify(unit.signature()), codeToJson(unit.code())].map((text) =>
-      JSON.stringify(text),
-    );
-    return `  ['${name}', { signature: () => JSON.parse(${signature}), code: () => codeFromJson(${code}) }],\n`;
-  });
-  const header = "import { codeFromJson, type Library } from '../src/toplevel/compiled-unit.ts';\n";
-  writeFileSync(
-    'generated/library.ts',
-    `${header}\nexport const LIBRARY: Library = new Map([\n${entries.join('')}]);\n`,
-  );
+  const units = [...library].map(([name, unit]) => ({
+    name,
+    signature: JSON.stringify(unit.signature()),
+    code: codeToJson(unit.code()),
+  }));
+  writeOutput('generated/library.ts', libraryModule(units));
+  writeOutput('dist/library.data', libraryData(units));
 }

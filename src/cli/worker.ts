@@ -1,3 +1,3 @@
 import { main } from './main.ts';
 
-process.exit(main(process.argv.slice(2)));
+main(process.argv.slice(2)).then((status) => process.exit(status));

@@ -1,0 +1,197 @@
+/** A whole `camlet ARGS` run, a script or the REPL, against any host. Output is routed as `ocaml` routes it. */
+import type { Source } from '../diagnostics/location.ts';
+import { type OutChannel, standardChannels } from '../runtime/channels.ts';
+import { type Host, HostError, type Stream } from '../runtime/host.ts';
+import { setInteractive } from '../runtime/primitives/system.ts';
+import { PhraseSplitter } from '../syntax/phrase-splitter.ts';
+import type { Library } from './compiled-unit.ts';
+import { type LanguageOptions, type Program, parseRunFlags, type RunOptions, UsageError } from './flags.ts';
+import type { Outcome } from './results.ts';
+import { folderOf, isFile, readSource, readSourceFrom, unreadableText } from './source-files.ts';
+import { Toplevel } from './toplevel.ts';
+import { VERSION, VERSION_LINE } from './version.ts';
+
+/** Gives the REPL its next piece of text, as the `PhraseSplitter` cuts them, or nothing at the end of the input. */
+export type PhraseReader = () => string | undefined;
+
+export interface InvocationOptions {
+  /** Its `argv` is replaced. */
+  readonly host: Host;
+  readonly library: Library;
+  /** Needed for `Host.takeInterrupt` to stop a running phrase. */
+  readonly countsSteps?: boolean;
+  /** In place of plain prompts, and lines from the host's standard input. */
+  readonly createReader?: (toplevel: Toplevel) => PhraseReader;
+}
+
+const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
+
+/** Writes bytes. A stream that fails is left alone, since there is nowhere to say so. */
+export function writeText(stream: Stream | undefined, text: string): void {
+  quietly(() => stream?.write?.(Uint8Array.from(text, (byte) => byte.charCodeAt(0))));
+}
+
+function quietly(write: () => void): void {
+  try {
+    write();
+  } catch {}
+}
+
+/** Whether what goes to this stream should have colour. */
+export function usesColor(when: LanguageOptions['color'], host: Host, stream: Stream | undefined): boolean {
+  if (when !== 'auto') return when === 'always';
+  const isRefused = host.environmentVariable?.('NO_COLOR') || host.environmentVariable?.('TERM') === 'dumb';
+  return !isRefused && (stream?.isTerminal?.() ?? false);
+}
+
+/** Says what is wrong with the command line, and gives the exit status. */
+export function refuseUsage(host: Host, problem: string): number {
+  writeText(host.stderr, `camlet: ${problem}. Try 'camlet --help'.\n`);
+  return 2;
+}
+
+/** `args` hold bytes. Gives the exit status. */
+export function runInvocation(args: readonly string[], options: InvocationOptions): number {
+  try {
+    return runWithFlags(parseRunFlags(args), options);
+  } catch (error) {
+    if (error instanceof UsageError) return refuseUsage(options.host, error.message);
+    throw error;
+  }
+}
+
+export function runWithFlags(flags: RunOptions, options: InvocationOptions): number {
+  if (flags.query === 'help') return refuseUsage(options.host, 'there is no help here');
+  if (flags.query === undefined) return new Invocation(flags, options).run();
+  writeText(options.host.stdout, `${flags.query === 'version' ? VERSION_LINE : VERSION}\n`);
+  return 0;
+}
+
+class Invocation {
+  private readonly host: Host;
+  private readonly toplevel: Toplevel;
+  /** Where results go: standard output in the REPL, and standard error for a script or once the program has ended. */
+  private channel: OutChannel;
+
+  constructor(
+    private readonly flags: RunOptions,
+    private readonly options: InvocationOptions,
+  ) {
+    const [program] = flags.programs as (Program | undefined)[];
+    const host = { ...options.host, argv: flags.argv };
+    this.host = host;
+    this.toplevel = new Toplevel({
+      ...flags,
+      host,
+      library: options.library,
+      countsSteps: options.countsSteps,
+      directories: [program?.kind === 'file' ? folderOf(program.path) : '.', ...flags.directories],
+      color: usesColor(flags.color, host, program ? host.stderr : host.stdout),
+      onResult: ({ kind, text }) => this.say(text, kind === 'information' ? stdout : this.channel),
+    });
+    const { stdout, stderr } = standardChannels(this.toplevel.session.machine);
+    this.channel = program ? stderr : stdout;
+  }
+
+  run(): number {
+    const status = this.openModules() ?? (this.flags.programs.length > 0 ? this.runPrograms() : this.runRepl());
+    this.channel = standardChannels(this.toplevel.session.machine).stderr;
+    const ending = this.toplevel.shutDown();
+    return ending.status === 'done' ? status : ending.exitStatus;
+  }
+
+  /** Shares the program's own channel, so that both appear in the order written. */
+  private say(text: string, channel = this.channel): void {
+    quietly(() => {
+      channel.write(text);
+      channel.flush();
+    });
+  }
+
+  // Each step below gives an exit status if the run ends there.
+
+  private openModules(): number | undefined {
+    for (const module of this.flags.opens) {
+      const outcome = this.toplevel.runScript({ name: '(command line)', text: `open ${module}` });
+      if (outcome.status !== 'done') return outcome.exitStatus;
+    }
+    return undefined;
+  }
+
+  private runPrograms(): number {
+    for (const program of this.flags.programs) {
+      const outcome = this.runProgram(program);
+      if (outcome?.status !== 'done') return outcome?.exitStatus ?? 2;
+    }
+    return 0;
+  }
+
+  /** Gives nothing if the program cannot be read. */
+  private runProgram(program: Program): Outcome | undefined {
+    if (program.kind === 'code') return this.toplevel.runScript({ name: '(command-line input)', text: program.text });
+    const name = program.kind === 'file' ? program.path : '(stdin)';
+    let source: Source;
+    try {
+      source = program.kind === 'file' ? readSource(this.host, name) : readSourceFrom(this.host.stdin, name);
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      this.say(`${unreadableText(name, error)}\n`);
+      return undefined;
+    }
+    return this.toplevel.runScript(source);
+  }
+
+  private initFile(): string | false | undefined {
+    const home = this.host.environmentVariable?.('HOME');
+    const configuration = this.host.environmentVariable?.('XDG_CONFIG_HOME') || (home && `${home}/.config`);
+    const candidates = ['.ocamlinit', configuration && `${configuration}/ocaml/init.ml`, home && `${home}/.ocamlinit`];
+    return this.flags.init ?? candidates.find((path) => path && isFile(this.host, path));
+  }
+
+  private runRepl(): number {
+    const { toplevel } = this;
+    setInteractive(toplevel.session.machine, true);
+    if (this.flags.showsBanner) this.say(`${VERSION_LINE}\nEnter "#help;;" for help.\n\n`);
+    const path = this.initFile();
+    let outcome = path ? this.runProgram({ kind: 'file', path }) : undefined;
+    const read = this.options.createReader?.(toplevel) ?? this.plainReader();
+    while (outcome?.status !== 'exit') {
+      const text = read();
+      if (text === undefined) return 0;
+      outcome = toplevel.evaluate(text);
+    }
+    return outcome.exitStatus;
+  }
+
+  /** Reads through the program's own channel, so that `read_line ()` takes the line after its phrase. */
+  private plainReader(): PhraseReader {
+    const splitter = new PhraseSplitter();
+    let hasEnded = false;
+    return () => {
+      while (!hasEnded) {
+        const line = this.promptForLine(splitter.inProgress);
+        if (line === undefined) {
+          hasEnded = true;
+          this.say('\n');
+          return splitter.finish();
+        }
+        const [piece] = splitter.feed(splitter.inProgress ? line : line.replace(BYTE_ORDER_MARK, ''));
+        if (piece !== undefined) return piece;
+      }
+      return undefined;
+    };
+  }
+
+  /** Input that cannot be read has ended, and so has input whose answers nobody reads. */
+  private promptForLine(isContinuation: boolean): string | undefined {
+    const { stdin, stdout } = standardChannels(this.toplevel.session.machine);
+    const isShown = isContinuation ? this.flags.showsContinuation : this.flags.showsPrompt;
+    if (isShown) this.say(isContinuation ? '  ' : '# ');
+    try {
+      stdout.flush();
+      return stdin.readLine();
+    } catch {
+      return undefined;
+    }
+  }
+}

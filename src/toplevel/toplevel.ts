@@ -1,0 +1,191 @@
+/** Text in, results out: phrases, scripts and directives over one `Session`. Nothing is thrown past its methods. */
+import type { Diagnostic, WarningSink } from '../diagnostics/diagnostic.ts';
+import { type Location, type Source, TOPLEVEL_SOURCE_NAME } from '../diagnostics/location.ts';
+import { renderDiagnostic } from '../diagnostics/render.ts';
+import { isBlock } from '../runtime/blocks.ts';
+import { Halt, isStackOverflow } from '../runtime/exceptions.ts';
+import { UNIT, type Value } from '../runtime/values.ts';
+import { parsePhrases, parseScript } from '../syntax/parse.ts';
+import type { Phrase, StructureItem } from '../syntax/tree.ts';
+import { definitionsAnswer, exceptionAnswer, expressionAnswer } from './answers.ts';
+import { runDirective } from './directives.ts';
+import { faultText, nestedTooDeeply } from './faults.ts';
+import type { Outcome, Result, Status } from './results.ts';
+import { type CheckedPhrase, Session, type SessionOptions } from './session.ts';
+import type { PrintOptions } from './value-printer.ts';
+
+export interface ToplevelOptions extends Omit<SessionOptions, 'report'> {
+  /** Where `#use` and unbound modules look for files, in order. */
+  readonly directories?: readonly string[];
+  /** Whether the text of a diagnostic has colour. */
+  readonly color?: boolean;
+  /** Receives each result as soon as there is one, so in order with the program's own output. */
+  readonly onResult?: (result: Result) => void;
+}
+
+export class Toplevel {
+  readonly session: Session;
+  /** What `#print_depth` and `#print_length` set. */
+  readonly printLimits = { depth: 100, length: 300 };
+  /** Whether phrases are answered, as in the REPL and not in a script. */
+  private isAnswering = false;
+  private results: Result[] = [];
+
+  constructor(private readonly options: ToplevelOptions) {
+    this.session = new Session({ ...options, report: (diagnostic) => this.report(diagnostic) });
+    this.session.units.directories.push(...(options.directories ?? []));
+  }
+
+  /**
+   * Runs phrases as the REPL does, and answers each. The text holds bytes, and its last `;;` is optional. All of it is
+   * parsed first. A rejected phrase drops those after it; an exception does not.
+   */
+  evaluate(text: string, name = TOPLEVEL_SOURCE_NAME): Outcome {
+    return this.collect(true, () => {
+      const phrases = this.parse({ name, text }, parsePhrases);
+      if (!phrases) return 'rejected';
+      let overall: Status = 'done';
+      for (const phrase of phrases) {
+        const status = this.runPhrase(phrase);
+        if (status === 'rejected') return status;
+        if (status !== 'done') overall = status;
+      }
+      return overall;
+    });
+  }
+
+  /** Runs a file's text without answers, up to the first thing that goes wrong. */
+  runScript(source: Source): Outcome {
+    return this.collect(false, () => this.use(source));
+  }
+
+  /** Ends the program: runs what `at_exit` registered, and flushes every channel. */
+  shutDown(): Outcome {
+    return this.collect(false, () => {
+      let status: Status = 'done';
+      // An action runs once, so each round gets further.
+      for (let end = this.session.shutDown(); 'exception' in end; end = this.session.shutDown()) {
+        const describe = this.session.machine.unit('Stdlib.Printexc').components.get('to_string') as Value;
+        const text = `Fatal error: exception ${this.session.machine.call(describe, end.exception)}\n`;
+        this.emit({ kind: 'exception', env: this.session.env, exception: end.exception, text });
+        status = 'exception';
+      }
+      return status;
+    });
+  }
+
+  /** Prints what `Format.printf` and `Format.eprintf` still hold. */
+  flushFormatters(): void {
+    const format = this.session.units.loaded('Stdlib.Format')?.components;
+    if (!format) return;
+    for (const name of ['std_formatter', 'err_formatter']) {
+      const [flush, formatter] = [format.get('pp_print_flush'), format.get(name)] as Value[];
+      this.session.guarded(() => this.session.machine.call(flush, formatter, UNIT));
+    }
+  }
+
+  // The rest is for directives, which run within one of the methods above.
+
+  emit(result: Result): void {
+    this.results.push(result);
+    this.options.onResult?.(result);
+  }
+
+  use(source: Source): Status {
+    const phrases = this.parse(source, parseScript);
+    if (!phrases) return 'rejected';
+    for (const phrase of phrases) {
+      const status = this.runPhrase(phrase);
+      if (status !== 'done') return status;
+    }
+    return 'done';
+  }
+
+  /** Gives nothing after an error, which it reports. */
+  parse<Tree>(source: Source, parser: (source: Source, warn: WarningSink) => Tree): Tree | undefined {
+    const { session } = this;
+    const whole = { source, start: 0, end: source.text.trimEnd().length };
+    return this.withinStack(whole, () => session.attempt(() => parser(source, session.context.warn)));
+  }
+
+  /** `answer` is called if the items run to their end. */
+  runItems(items: readonly StructureItem[], location: Location, answer = this.answer): Status {
+    const { session } = this;
+    const phrase = this.withinStack(location, () => session.check(items));
+    if (!phrase) return 'rejected';
+    const completion = session.run(phrase);
+    if (this.isAnswering) this.flushFormatters();
+    if ('value' in completion) {
+      this.withinStack(location, () => answer(phrase, completion.value));
+      return 'done';
+    }
+    const { exception } = completion;
+    const text = exceptionAnswer(session.env, exception, this.printOptions());
+    this.emit({ kind: 'exception', env: session.env, exception, text });
+    return 'exception';
+  }
+
+  private runPhrase(phrase: Phrase): Status {
+    return phrase.kind === 'items' ? this.runItems(phrase.items, phrase.location) : runDirective(this, phrase);
+  }
+
+  private readonly answer = ({ before, after: env, signature, type }: CheckedPhrase, value: Value): void => {
+    if (!this.isAnswering) return;
+    const options = this.printOptions();
+    if (type) {
+      this.emit({ kind: 'value', env, type, value, text: expressionAnswer(env, type, value, options) });
+    } else {
+      const text = definitionsAnswer(before, signature, (ident) => this.session.valueAt(ident), options);
+      this.emit({ kind: 'definitions', env, signature, text });
+    }
+  };
+
+  private printOptions(): PrintOptions {
+    return {
+      ...this.printLimits,
+      slotAt: (path) => this.session.valueAt(path),
+      registeredText: (exception) => this.registeredText(exception),
+    };
+  }
+
+  private registeredText(exception: Value): string | undefined {
+    const usePrinters = this.session.units.loaded('Stdlib.Printexc')?.components.get('use_printers');
+    const option = usePrinters && this.session.machine.call(usePrinters, exception);
+    return option !== undefined && isBlock(option) ? (option.f0 as string) : undefined;
+  }
+
+  private report(diagnostic: Diagnostic): void {
+    const text = renderDiagnostic(diagnostic, { color: this.options.color ?? false });
+    this.emit({ kind: 'diagnostic', diagnostic, text });
+  }
+
+  private withinStack<Product>(location: Location, work: () => Product): Product | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      this.report(nestedTooDeeply(location));
+      return undefined;
+    }
+  }
+
+  private collect(isAnswering: boolean, work: () => Status): Outcome {
+    const results: Result[] = [];
+    this.results = results;
+    this.isAnswering = isAnswering;
+    try {
+      const status = work();
+      return { status, exitStatus: status === 'done' ? 0 : 2, results };
+    } catch (error) {
+      this.session.machine.unwindTo(0);
+      const status = error instanceof Halt ? error.reason : 'fault';
+      if (error instanceof Halt && status === 'exit') return { status, exitStatus: error.status, results };
+      this.emit({ kind: 'failure', text: error instanceof Halt ? haltText(error) : faultText(error) });
+      return { status, exitStatus: 2, results };
+    }
+  }
+}
+
+function haltText({ reason }: Halt): string {
+  return reason === 'interrupt' ? 'Interrupted.\n' : 'Stopped: the step budget is spent.\n';
+}
