@@ -29,7 +29,7 @@ function placeText({ source, start, end }: Location): string {
   return `${opening}${lines}, characters ${from.column}-${to.column}`;
 }
 
-function placeLines(location: Location, style: Style, paint: Paint): string[] {
+function markedLines(location: Location, style: Style, paint: Paint): string[] {
   if (location.source.name === NOWHERE.source.name) return [];
   const lines = [`${paint('place', placeText(location))}:`];
   if (location.source.text === '') return lines;
@@ -43,6 +43,11 @@ function placeLines(location: Location, style: Style, paint: Paint): string[] {
     lines.push(' '.repeat(gutter.length + underline.start) + paint(style, '^'.repeat(underline.width)));
   });
   return lines;
+}
+
+/** A place and its source, underlined, as Unicode lines. */
+export function placeLines(location: Location, options: RenderOptions): string[] {
+  return markedLines(location, 'note', options.color ? colored : plain);
 }
 
 /** Breaks a line at spaces. Its first part starts at `column`, and the others at `indentation`. */
@@ -89,9 +94,9 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions)
   const { severity, location, text, notes = [], hints = [] } = diagnostic;
   const paint = options.color ? colored : plain;
   const lines = [
-    ...placeLines(location, severity, paint),
+    ...markedLines(location, severity, paint),
     headed(decodeText(headingOf(diagnostic)), text, severity, paint),
-    ...notes.flatMap((note) => [...placeLines(note.location, 'note', paint), `  ${paragraph(note.text, 2, 2)}`]),
+    ...notes.flatMap((note) => [...markedLines(note.location, 'note', paint), `  ${paragraph(note.text, 2, 2)}`]),
     ...hints.map((hint) => headed('Hint', hint, 'hint', paint)),
   ];
   return encodeUtf8(lines.join('\n') + (severity === 'warning' ? '\n\n' : '\n'));

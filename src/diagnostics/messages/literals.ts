@@ -3,28 +3,44 @@ import { withArticle } from './wording.ts';
 
 type Brackets = 'array' | 'list';
 
+type Position = 'expression' | 'pattern';
+
 /** The longest literal that a hint quotes in full. */
 const QUOTED_LENGTH = 30;
 
-export const becameDefault = (brackets: Brackets): string =>
-  `This literal became ${withArticle(brackets)} because no type was known here.`;
+const nounFor = (position: Position): string => (position === 'pattern' ? 'pattern' : 'literal');
+
+export const becameDefault = (brackets: Brackets, position: Position): string =>
+  `This ${nounFor(position)} became ${withArticle(brackets)} because no type was known here.`;
 
 export const defaulted = (brackets: Brackets): Message => ({
   text: `this literal is ${withArticle(brackets)} by default, since no type is known here.`,
 });
 
-export function annotate(literal: string, annotation: string): string {
-  const isShort = literal.length <= QUOTED_LENGTH && !literal.includes('\n') && !literal.startsWith('(');
-  const shown = isShort ? literal : literal.includes('[|') ? '[| ... |]' : '[ ... ]';
-  return `Annotate the literal: (${shown} : ${annotation})`;
+export function annotate(literal: string, annotation: string, position: Position): string {
+  const bare = literal.replace(/^\(\s*(\[[^]*\])\s*\)$/, '$1');
+  const isShort = bare.length <= QUOTED_LENGTH && /^\[[ -~\x80-\xff]*$/.test(bare);
+  const shown = isShort ? bare : /^[^[]*\[\|/.test(bare) ? '[| ... |]' : '[ ... ]';
+  return `Annotate the ${nounFor(position)}: (${shown} : ${annotation})`;
 }
 
-export const notPrincipal = (annotation: string): Message => ({
-  text: 'the kind of this literal comes from a type that depends on the order of inference.',
-  hints: [`Annotate the literal with ${annotation} to settle it.`],
+export const typeNotInScope = (): string =>
+  'An annotation would mend this, but the type has no name where the literal stands. Define the type first.';
+
+export const notPrincipal = (position: Position): Message => ({
+  text: `the kind of this ${nounFor(position)} comes from a type that depends on the order of inference.`,
 });
 
+export const isList = (): string => 'The list comes from here.';
+
 export const listForArray = (kind: string): string => `[a; b] is a list. For ${withArticle(kind)}, write [|a; b|].`;
+
+export const arrayForList = (): string => '[|a; b|] is an array. For a list, write [a; b].';
+
+export const consPattern = (kind: string): string =>
+  `:: matches only lists. For ${withArticle(kind)}, write [|a; b|] or use its length.`;
+
+export const twinFunction = (kind: string, name: string): string => `For ${withArticle(kind)}, there is ${name}.`;
 
 export const convertList = (module: string): string => `${module}.of_list converts a list.`;
 

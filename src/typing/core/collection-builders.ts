@@ -27,8 +27,9 @@ export function findBuilder(env: Env, literal: Literal, type: Type): Found {
   return search(env, type, literal.location) ?? fail(literal.location, messages.noBuilder(...typeTexts(env, type)));
 }
 
-export function hasBuilder(env: Env, type: Type): boolean {
-  return env.store.tentatively(() => search(env, type, NOWHERE) !== undefined);
+/** The type of the elements from which list syntax would build a type, if it can. */
+export function builtElement(env: Env, type: Type): Type | undefined {
+  return search(env, type, NOWHERE)?.element;
 }
 
 /** The modules that may know how to build a type, the nearest name first. */

@@ -12,7 +12,7 @@ import type { RowField, Type } from '../types/types.ts';
 import { checkArgument } from './arguments.ts';
 import { conform, infer, isInlineRecord, type Position, type Syntax, typed } from './check-expression.ts';
 import { chooseConstructor, knownType } from './disambiguation.ts';
-import { type Expected, expandable, keepsTypesApart } from './expected.ts';
+import { constructorOrigin, type Expected, expandable, keepsTypesApart } from './expected.ts';
 import { checkLiteral, isLiteral } from './literals.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
 
@@ -51,12 +51,7 @@ export function checkConstruct(
 
   const allowsInlineRecord = variant.declaration.fields !== undefined;
   if (allowsInlineRecord && !isRecordInPlace(written[0])) fail(location, messages.inlineRecordExpected());
-  const isGeneric = variant.args.every(({ shape }) => shape.kind === 'variable') || variant.name === '::';
-  const origin = (isGeneric && expected.origin) || {
-    kind: 'constructor' as const,
-    name: variant.name,
-    location: name.location,
-  };
+  const origin = constructorOrigin(variant, name.location, expected);
   const args = written.map((item, at) =>
     checkArgument(env, item, { type: known[at], origin }, actual[at], { allowsInlineRecord }),
   );

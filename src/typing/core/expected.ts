@@ -1,4 +1,5 @@
 import type { Location } from '../../diagnostics/location.ts';
+import type { Constructor } from '../environment/entries.ts';
 import type { Env } from '../environment/env.ts';
 import { genericInstance } from '../types/copy.ts';
 import { withGeneralStructure } from '../types/levels.ts';
@@ -8,7 +9,14 @@ import { GENERIC, resolve, type Type } from '../types/types.ts';
 export type Origin = { readonly location: Location } & (
   | { readonly kind: 'annotation' | 'pattern' | 'scrutinee' }
   /** `name` is the label of a parameter, or its position from 1; `location` is the function's. */
-  | { readonly kind: 'parameter' | 'field' | 'constructor'; readonly name: string }
+  | { readonly kind: 'parameter'; readonly name: string }
+  /** What the `declared` types leave open comes from `outer`, the origin of the whole record or construction. */
+  | {
+      readonly kind: 'field' | 'constructor';
+      readonly name: string;
+      readonly declared: readonly Type[];
+      readonly outer?: Origin;
+    }
   | { readonly kind: 'condition' | 'guard' | 'assertion' | 'bound' | 'missingElse' }
 );
 
@@ -16,6 +24,11 @@ export interface Expected {
   /** Its generic nodes are principally known. Unify with an instance of it. */
   readonly type: Type;
   readonly origin?: Origin;
+}
+
+export function constructorOrigin({ name, args }: Constructor, location: Location, { origin }: Expected): Origin {
+  // Along a list, the chain of origins would grow with each cell.
+  return name === '::' && origin ? origin : { kind: 'constructor', name, location, declared: args, outer: origin };
 }
 
 /** Whether the head of a type came from an annotation or a declaration. Only `-principal` tracks this. */

@@ -1,5 +1,5 @@
 /** Chooses what a literal builds, for expressions and patterns alike. The choice is made once, from the expected type. */
-import type { Location } from '../../diagnostics/location.ts';
+import { textAt } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/literals.ts';
 import type { Env } from '../environment/env.ts';
 import type { Builder } from '../typed-tree.ts';
@@ -9,14 +9,21 @@ import { expandHead, expandOnce } from '../types/expand.ts';
 import { FLOAT, LIST } from '../types/predefined.ts';
 import { type DefaultedLiteral, GENERIC, isVariable, named, resolve, shapeOf, type Type } from '../types/types.ts';
 import { findBuilder } from './collection-builders.ts';
-import { type Expected, isPrincipal, type Origin } from './expected.ts';
-import { annotationEdits } from './literal-hints.ts';
+import { type Expected, isPrincipal } from './expected.ts';
+import { annotationEdits, annotationFor } from './literal-annotations.ts';
 import { unifyOrBlame } from './type-errors.ts';
 
 export interface Literal extends DefaultedLiteral {
   readonly position: 'expression' | 'pattern';
   /** For list syntax: whether an extension lets the expected type choose here. */
   readonly isDirected?: boolean;
+}
+
+/** What the type of a defaulted literal remembers, for the hint if it later meets another kind. */
+export interface TracedLiteral extends Literal {
+  readonly env: Env;
+  /** For list syntax: whether an annotation would make it build something else. */
+  readonly takesAnnotation: boolean;
 }
 
 export interface LiteralResolution {
@@ -32,7 +39,7 @@ export interface LiteralDecision extends LiteralResolution {
   readonly env: Env;
   readonly defaulted: boolean;
   readonly principal: boolean;
-  readonly origin?: Origin;
+  readonly expected: Expected;
 }
 
 export function arrayKindOfType(env: Env, type: Type): ArrayKind | undefined {
@@ -67,26 +74,33 @@ export function resolveLiteral(env: Env, literal: Literal, expected: Expected): 
     const isFlat = kind?.storage === 'flat';
     element = isFlat ? store.make(named(FLOAT), GENERIC) : store.variable(GENERIC);
     const own = store.make(named(kind?.type ?? LIST, isFlat ? [] : [element]), GENERIC);
-    if (defaulted) own.literal = literal;
+    // A literal that follows a defaulted one, as in a later branch, leaves the blame with that one.
+    own.literal = defaulted ? traced(env, literal) : resolve(type).literal;
     const subject = { kind: literal.position, literal: brackets } as const;
     unifyOrBlame(env, own, type, { location, subject, origin: expected.origin });
   }
 
   const isDefault =
     builder.kind === 'list' || (brackets === 'array' && (arrayKind ?? DEFAULT_ARRAY_KIND) === DEFAULT_ARRAY_KIND);
-  if (!principal && !isDefault) warnNotPrincipal(env, location, type);
+  if (!principal && !isDefault) warnNotPrincipal(env, literal, type);
   if (defaulted && isDirected) context.warn(location, 'literal-defaulted', messages.defaulted(brackets));
   const resolution = { builder, element, type };
   if (isDirected) {
-    const origin = defaulted ? undefined : expected.origin;
-    context.observeLiteral?.({ ...resolution, literal, env, defaulted, principal: principal || isDefault, origin });
+    context.observeLiteral?.({ ...resolution, literal, env, expected, defaulted, principal: principal || isDefault });
   }
   return resolution;
 }
 
-function warnNotPrincipal(env: Env, location: Location, type: Type): void {
-  const { annotation, edits } = annotationEdits(env, location, type);
-  env.context.warn(location, 'not-principal', { ...messages.notPrincipal(annotation), edits });
+function traced(env: Env, literal: Literal): TracedLiteral {
+  return { ...literal, env, takesAnnotation: env.context.settings.extensions.includes('list-literals') };
+}
+
+function warnNotPrincipal(env: Env, { location, position }: Literal, type: Type): void {
+  if (!env.context.isOn('not-principal')) return;
+  const annotation = annotationFor(env, type, env);
+  const hints = annotation ? [messages.annotate(textAt(location), annotation, position)] : [];
+  const edits = annotation ? annotationEdits(location, annotation) : [];
+  env.context.warn(location, 'not-principal', { ...messages.notPrincipal(position), hints, edits });
 }
 
 /** The named types that `type` goes through as it is expanded, itself first. */

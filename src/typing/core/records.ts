@@ -13,7 +13,7 @@ import { GENERIC, named, type Type } from '../types/types.ts';
 import { checkArgument } from './arguments.ts';
 import { conform, constantType, infer, type Syntax, typed } from './check-expression.ts';
 import { chooseField, chooseFields, knownType } from './disambiguation.ts';
-import { type Expected, keepsTypesApart, principally } from './expected.ts';
+import { type Expected, keepsTypesApart, type Origin, principally } from './expected.ts';
 import { instantiateScheme, requirePolymorphic } from './polymorphism.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
 
@@ -40,7 +40,9 @@ export function checkRecord(env: Env, syntax: Syntax<'record'>, expected: Expect
   }
 
   const chosen = chooseFields(env, syntax.fields, known, !base);
-  const written = chosen.map(({ field, name, item }) => checkFieldValue(env, field, name, item, recordType, location));
+  const written = chosen.map(({ field, name, item }) =>
+    checkFieldValue(env, field, name, item, recordType, location, expected.origin),
+  );
   const type = instance(store, expected.type);
   const blame = { location, subject: { kind: 'expression' } as const, origin: expected.origin };
   unifyOrBlame(env, instance(store, recordType), type, blame);
@@ -74,6 +76,7 @@ function checkFieldValue(
   value: Expression,
   recordType: Type,
   creation?: Location,
+  outer?: Origin,
 ): TypedExpression {
   const { store } = env;
   const { quantified, type: body } = field.declaration;
@@ -96,7 +99,7 @@ function checkFieldValue(
       const [text] = typeTexts(env, recordType);
       fail(creation ?? name.location, creation ? messages.privateType(text) : messages.privateField(field.name, text));
     }
-    const origin = { kind: 'field', name: field.name, location: name.location } as const;
+    const origin = { kind: 'field', name: field.name, location: name.location, declared: [body], outer } as const;
     return checkArgument(env, value, { type, origin }, instance(store, type));
   });
   if (quantified.length > 0) requirePolymorphic(env, checked, variables, { quantified, body }, 'field value');

@@ -26,7 +26,9 @@ export interface Blame {
 
 export function unifyOrBlame(env: Env, actual: Type, expected: Type, blame: Blame): void {
   try {
+    const unified = env.context.observeUnification?.(actual, expected, blame);
     unify(env, actual, expected);
+    unified?.();
   } catch (error) {
     if (error instanceof Clash) fail(blame.location, clashMessage(env, error, blame));
     throw error;
@@ -62,6 +64,6 @@ export function clashMessage(env: Env, clash: Clash, blame: Blame): Message {
     }
   };
   const message = typeClash(blame.subject, actualText, expectedText, detail(), blame.origin?.kind);
-  const extra = reason.kind === 'differ' ? literalHints(env, innermost[0], innermost[1], blame) : undefined;
+  const extra = literalHints(env, clash, blame);
   return extra ? { ...message, ...extra, hints: [...(message.hints ?? []), ...(extra.hints ?? [])] } : message;
 }

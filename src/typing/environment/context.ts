@@ -3,6 +3,7 @@ import { type Location, NOWHERE } from '../../diagnostics/location.ts';
 import { WarningSettings } from '../../diagnostics/warning-settings.ts';
 import type { WarningName } from '../../diagnostics/warnings.ts';
 import type { LiteralDecision } from '../core/literal-kinds.ts';
+import type { Blame } from '../core/type-errors.ts';
 import { loadSignature, type StoredSignature } from '../serialization.ts';
 import type { ModuleDeclaration } from '../types/declarations.ts';
 import { unitPath } from '../types/paths.ts';
@@ -40,6 +41,8 @@ export class TypingContext {
   report: (diagnostic: Diagnostic) => void = () => {};
   /** Receives how each literal got its kind, when set. */
   observeLiteral?: (decision: LiteralDecision) => void;
+  /** Is told of each unification before it is made, when set. Its result is called once that has succeeded. */
+  observeUnification?: (actual: Type, expected: Type, blame: Blame) => () => void;
   /** The named type variables of annotations, and the level at which they are made. */
   typeVariables = { names: new Map<string, Type>(), level: 1 };
   /** The names given to weak variables so far, which last as long as the toplevel. */

@@ -5,7 +5,7 @@ import * as messages from '../../diagnostics/messages/patterns.ts';
 import type { Pattern } from '../../syntax/tree.ts';
 import { translateAnnotation } from '../core/annotations.ts';
 import { chooseConstructor, knownType } from '../core/disambiguation.ts';
-import type { Expected } from '../core/expected.ts';
+import { constructorOrigin, type Expected } from '../core/expected.ts';
 import { clashMessage } from '../core/type-errors.ts';
 import type { Constructor } from '../environment/entries.ts';
 import type { Env } from '../environment/env.ts';
@@ -63,7 +63,7 @@ export function checkConstructorPattern(
   if (variant.declaration.fields && written[0].kind === 'constraint') {
     fail(written[0].location, expressionMessages.inlineRecordEscapes());
   }
-  const origin = expected.origin ?? { kind: 'constructor', name: variant.name, location: name.location };
+  const origin = constructorOrigin(variant, name.location, expected);
   const args = written.map((argument, index) => checker.check(argument, { type: types[index], origin }));
   return checker.node({ kind: 'construct', variant, args }, location, expected);
 }

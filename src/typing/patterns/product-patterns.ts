@@ -67,7 +67,13 @@ export function checkRecordPattern(checker: PatternChecker, pattern: PatternSynt
       return copy(field.declaration.type);
     };
     const type = withGeneralStructure(store, true, instantiate, (result) => [result]);
-    const origin = { kind: 'field', name: field.name, location: name.location } as const;
+    const origin = {
+      kind: 'field',
+      name: field.name,
+      location: name.location,
+      declared: [field.declaration.type],
+      outer: expected.origin,
+    } as const;
     return { field, pattern: checker.check(item, { type, origin }) };
   });
   rejectRepeatedFields(chosen, location);

@@ -73,16 +73,16 @@ export class TypeStore {
     node.scope = scope;
   }
 
-  /** Makes two resolved nodes one. A variable's name and a literal's trace survive on the target. */
+  /** Makes two resolved nodes one. A variable's name survives. A literal's trace ends where other code asks for its kind. */
   link(node: Type, target: Type): void {
     if (node === target) return;
     const { shape } = node;
     if (shape.kind === 'variable' && shape.name && target.shape.kind === 'variable') {
       if (!target.shape.name || node.level < target.level) this.setShape(target, shape);
     }
-    if (node.literal && !target.literal) {
+    if (target.literal && !node.literal && shape.kind !== 'variable') {
       this.record(target);
-      target.literal = node.literal;
+      target.literal = undefined;
     }
     this.setShape(node, { kind: 'link', target });
   }

@@ -1,0 +1,7 @@
+import type { Message } from '../diagnostic.ts';
+
+export const fileNotFound = (name: string): Message => ({ text: `Cannot find the file ${name}` });
+
+export const unreadableFile = (path: string, reason: string): Message => ({ text: `Cannot read ${path}: ${reason}` });
+
+export const usesItself = (path: string): Message => ({ text: `The file ${path} uses itself` });

@@ -1,0 +1,146 @@
+/** Checks a file item by item, as a script would be checked, and runs none of it. */
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { fail } from '../../diagnostics/diagnostic.ts';
+import type { Location, Source } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/analysis.ts';
+import { type Host, HostError } from '../../runtime/host.ts';
+import { parseScript, parseSignature, parseStructure } from '../../syntax/parse.ts';
+import type { Phrase, StructureItem } from '../../syntax/tree.ts';
+import type { Settings } from '../../typing/environment/context.ts';
+import type { Env } from '../../typing/environment/env.ts';
+import { translateSignature } from '../../typing/modules/signatures.ts';
+import type { Signature } from '../../typing/types/declarations.ts';
+import type { Library } from '../compiled-unit.ts';
+import { Session } from '../session.ts';
+import { isFile, readSource } from '../source-files.ts';
+
+export interface AnalysisOptions {
+  readonly library: Library;
+  /** Only its files are used, and only read: for `#use`, for other modules, and for the `.mli` beside the source. */
+  readonly host?: Host;
+  readonly settings?: Settings;
+  /** Where modules and `#use`d files are looked for, after the source's own folder. */
+  readonly directories?: readonly string[];
+  /** The modules that are opened first. */
+  readonly opens?: readonly string[];
+}
+
+export interface Definitions {
+  readonly signature: Signature;
+  readonly item?: StructureItem;
+}
+
+type Directive = Extract<Phrase, { kind: 'directive' }>;
+
+export function isInterface({ name }: Source): boolean {
+  return name.endsWith('.mli');
+}
+
+export class FileChecker {
+  readonly diagnostics: Diagnostic[] = [];
+  /** What each accepted item defined, in order. */
+  readonly definitions: Definitions[] = [];
+  readonly session: Session;
+  readonly host: Host;
+  /** What is in scope before the file's first item. */
+  initial: Env;
+  private readonly filesInUse: string[] = [];
+
+  constructor(
+    readonly source: Source,
+    private readonly options: AnalysisOptions,
+  ) {
+    const { library, settings, directories = [] } = options;
+    this.host = { files: options.host?.files };
+    this.session = new Session({ host: this.host, library, settings, report: (each) => this.diagnostics.push(each) });
+    const slash = source.name.lastIndexOf('/');
+    this.session.units.directories.push(slash < 0 ? '.' : source.name.slice(0, slash) || '/', ...directories);
+    this.initial = this.session.env;
+  }
+
+  /** Stops at the first error, and tells whether there was none. */
+  run(): boolean {
+    const { session, source } = this;
+    const opens = (this.options.opens ?? []).map((name) => ({ name: '-open', text: `open ${name}` }));
+    if (!opens.every((each) => this.script(each))) return false;
+    this.initial = session.env;
+    if (!isInterface(source)) return this.script(source);
+    const signature = session.attempt(() =>
+      translateSignature(session.env, parseSignature(source, session.context.warn)),
+    );
+    if (signature) this.definitions.push({ signature });
+    return signature !== undefined;
+  }
+
+  /** Tells whether to go on. */
+  protected item(item: StructureItem): boolean {
+    const checked = this.session.check([item]);
+    if (!checked) return false;
+    this.session.assume(checked);
+    this.definitions.push({ signature: checked.signature, item });
+    return true;
+  }
+
+  private script(source: Source): boolean {
+    const phrases = this.session.attempt(() => parseScript(source, this.session.context.warn));
+    this.filesInUse.push(source.name);
+    const accepted = phrases?.every((phrase) =>
+      phrase.kind === 'items' ? phrase.items.every((item) => this.item(item)) : this.directive(phrase),
+    );
+    this.filesInUse.pop();
+    return accepted ?? false;
+  }
+
+  /** The directives that bear on checking take effect. The others only matter to a run. */
+  private directive({ name, argument, location }: Directive): boolean {
+    const { context, units } = this.session;
+    const { settings } = context;
+    if (name.text === 'principal' && argument?.kind === 'boolean') {
+      context.settings = { ...settings, principal: argument.value };
+    }
+    if (argument?.kind !== 'string') return true;
+    const { value } = argument;
+    switch (name.text) {
+      case 'use':
+      case 'mod_use': {
+        const source = this.session.attempt(() => this.read(value, location));
+        if (!source) return false;
+        return name.text === 'use' ? this.script(source) : this.asModule(source);
+      }
+      case 'warnings':
+      case 'warn_error': {
+        const warnings = settings.warnings[name.text === 'warnings' ? 'withWarnings' : 'withErrors'](value);
+        if (warnings) context.settings = { ...settings, warnings };
+        return true;
+      }
+      case 'directory':
+        units.directories.unshift(value);
+        return true;
+      default:
+        return true;
+    }
+  }
+
+  private read(name: string, location: Location): Source {
+    const folders = name.startsWith('/') ? [] : this.session.units.directories;
+    const path = [name, ...folders.map((folder) => `${folder}/${name}`)].find((each) => isFile(this.host, each));
+    if (path === undefined) fail(location, messages.fileNotFound(name));
+    if (this.filesInUse.includes(path)) fail(location, messages.usesItself(path));
+    try {
+      return readSource(this.host, path);
+    } catch (error) {
+      if (error instanceof HostError) fail(location, messages.unreadableFile(path, error.message));
+      throw error;
+    }
+  }
+
+  private asModule(source: Source): boolean {
+    const items = this.session.attempt(() => parseStructure(source, this.session.context.warn));
+    if (!items) return false;
+    const location = { source, start: 0, end: source.text.length };
+    const stem = source.name.slice(source.name.lastIndexOf('/') + 1).replace(/\..*/, '');
+    const name = { text: stem.charAt(0).toUpperCase() + stem.slice(1), location };
+    const binding = { name, body: { kind: 'structure', items, location }, location } as const;
+    return this.item({ kind: 'module', binding, location });
+  }
+}

@@ -1,0 +1,15 @@
+/** What can be learnt of a file without running it. Sources hold bytes; the reports hold Unicode. */
+export { type CheckResult, checkSource } from './check.ts';
+export { type Explanation, explainSource } from './explain.ts';
+export type { AnalysisOptions } from './file-checker.ts';
+export { type FixResult, fixSource } from './fix.ts';
+export { renderExplanations } from './listing.ts';
+export {
+  type CheckReport,
+  checkReport,
+  type ExplainReport,
+  explainReport,
+  type LiteralData,
+  REPORT_VERSION,
+  type ReasonData,
+} from './reports.ts';
