@@ -10,6 +10,7 @@ function bundle(entry: string, options: BuildOptions = {}): string {
 export function buildCommandLine(): void {
   writeOutput('dist/commands.cjs', bundle('src/cli/commands/index.ts'));
   writeOutput('dist/worker.cjs', bundle('src/cli/worker.ts'));
+  writeOutput('dist/test-worker.cjs', bundle('src/cli/test-worker.ts'));
   const banner = { js: '#!/usr/bin/env node' };
   writeOutput('dist/camlet.js', bundle('src/cli/launcher.ts', { format: 'esm', banner }), 0o755);
 }

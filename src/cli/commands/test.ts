@@ -1,14 +1,85 @@
-import type { CommandModule } from 'yargs';
+import { availableParallelism } from 'node:os';
+import { resourceLimits, Worker } from 'node:worker_threads';
+import type { Argv, CommandModule } from 'yargs';
+import { encodeUtf8 } from '../../diagnostics/text.ts';
+import { findCases, PathError, type Search } from '../../golden/cases.ts';
+import { Report } from '../../golden/report.ts';
+import { runCases } from '../../golden/runner.ts';
 import { UsageError } from '../../toplevel/flags.ts';
+import { usesColor, writeText } from '../../toplevel/invocation.ts';
+import { builtFile } from '../bundles.ts';
 import { type CommandContext, withLanguageFlags } from './command.ts';
 
-export function testCommand(_context: CommandContext): CommandModule {
+interface TestArguments {
+  readonly paths: string[];
+  readonly update?: boolean;
+  /** An array when the flag is repeated. */
+  readonly filter?: string | string[];
+  readonly timeout: number;
+  readonly jobs?: number;
+  readonly verbose?: boolean;
+}
+
+const DEFAULT_TIME_LIMIT_SECONDS = 30;
+const MAX_DEFAULT_JOBS = 4;
+
+const USAGE = `camlet test PATH...
+
+Runs each case under the paths, and compares what it prints with what is recorded:
+  x.ml    a program: x.out holds its output, and x.in, if there is one, its input
+  x.mlt   a transcript: "# " phrases, each followed by its answer
+  x.md    Markdown whose ocaml blocks hold "# " phrases
+The status is 1 if a case fails or there is none.`;
+
+function describeOptions(parser: Argv): Argv {
+  return withLanguageFlags(parser)
+    .usage(USAGE)
+    .positional('paths', { type: 'string', describe: 'Cases, and folders to search' })
+    .option('update', { type: 'boolean', describe: 'Record the answers that differ' })
+    .option('filter', { type: 'string', requiresArg: true, describe: 'Run only cases whose path contains this text' })
+    .option('timeout', {
+      type: 'number',
+      requiresArg: true,
+      default: DEFAULT_TIME_LIMIT_SECONDS,
+      describe: 'Stop a case after this many seconds',
+    })
+    .option('jobs', { type: 'number', requiresArg: true, describe: 'How many cases run at once' })
+    .option('verbose', { type: 'boolean', describe: 'List the cases that pass, too' });
+}
+
+function search({ paths, filter }: TestArguments): Search {
+  const texts = [filter ?? ''].flat();
+  try {
+    return findCases(paths, (path) => texts.some((text) => path.includes(text)));
+  } catch (error) {
+    throw error instanceof PathError ? new UsageError(encodeUtf8(error.message)) : error;
+  }
+}
+
+/** Gives the exit status. */
+async function runTests(args: TestArguments, { host, language, languageArgs }: CommandContext): Promise<number> {
+  const { timeout, jobs = Math.min(availableParallelism(), MAX_DEFAULT_JOBS), update = false, verbose = false } = args;
+  if (!(Number.isFinite(timeout) && timeout > 0)) throw new UsageError('--timeout takes a number of seconds above 0');
+  if (!(Number.isInteger(jobs) && jobs > 0)) throw new UsageError('--jobs takes a whole number above 0');
+  const { cases, helpers } = search(args);
+  const report = new Report({
+    write: (text) => writeText(host.stdout, text),
+    color: usesColor(language.color, host, host.stdout),
+    showsProgress: Boolean(host.stdout?.isTerminal?.()) && host.environmentVariable?.('TERM') !== 'dumb',
+    verbose,
+  });
+  // With this thread's own limits, a case has as much stack and heap as a script has.
+  const startWorker = (): Worker => new Worker(builtFile('test-worker.cjs'), { resourceLimits });
+  await runCases(cases, { flags: languageArgs, timeLimitMs: timeout * 1000, jobs, update, startWorker }, report);
+  report.end(helpers);
+  return report.counts.failed > 0 || report.caseCount === 0 ? 1 : 0;
+}
+
+export function testCommand(context: CommandContext): CommandModule {
   return {
     command: 'test <paths..>',
     describe: 'Compare programs, transcripts and Markdown with their recorded output',
-    builder: withLanguageFlags,
-    handler: () => {
-      throw new UsageError('test is not written yet');
-    },
+    builder: describeOptions,
+    handler: async (args) => context.setStatus(await runTests(args as unknown as TestArguments, context)),
   };
 }

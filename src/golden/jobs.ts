@@ -1,0 +1,33 @@
+/** What the runner and its workers say to each other. Sources and outputs are bytes. */
+
+export type Task =
+  | { readonly kind: 'program'; readonly inputPath: string | undefined }
+  | {
+      readonly kind: 'phrases';
+      /** Each has a toplevel of its own. */
+      readonly conversations: readonly { readonly flags: readonly string[]; readonly sources: readonly string[] }[];
+      readonly answersHoldStderr: boolean;
+    };
+
+export interface Job {
+  readonly path: string;
+  readonly task: Task;
+  /** The flags of the whole run. They come before a file's own. */
+  readonly flags: readonly string[];
+  readonly timeLimitMs: number;
+  /** Whether no other case is running, so that this one may write files and run commands. */
+  readonly isAlone: boolean;
+}
+
+export type Ending =
+  | { readonly kind: 'done'; readonly stderr: string }
+  /** The case has no result that could be compared or recorded. */
+  | { readonly kind: 'failed'; readonly reason: string }
+  | { readonly kind: 'mustRunAlone' };
+
+/** A program has one output, and a phrase has one each. */
+export type WorkerMessage = { readonly kind: 'started' } | { readonly kind: 'output'; readonly text: string } | Ending;
+
+export function overTime({ timeLimitMs }: Job): Ending {
+  return { kind: 'failed', reason: `stopped at the time limit of ${timeLimitMs / 1000} s` };
+}

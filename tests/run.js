@@ -1,0 +1,80 @@
+/** `npm test [WORD...]`: builds if needed, runs each suite whose name has one of the words, and adds up the counts. */
+import { spawn, spawnSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const BUILD_INPUTS = ['grammar', 'src', 'stdlib', 'package.json', 'package-lock.json'];
+const BUILD_OUTPUTS = ['generated/grammar.ts', 'generated/library.ts', 'dist/camlet.js', 'dist/index.js'];
+const WITH_TYPESCRIPT = ['--import', 'tsx'];
+
+/** Only so that a suite that hangs cannot hang the run. */
+const SUITE_TIME_LIMIT_MS = 15 * 60_000;
+
+function changedAt(path) {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+function lastChangeUnder(path) {
+  const inside = statSync(path).isDirectory() ? readdirSync(path, { recursive: true }) : [];
+  return Math.max(changedAt(path), ...inside.map((name) => changedAt(join(path, name))));
+}
+
+function buildIfStale() {
+  if (Math.min(...BUILD_OUTPUTS.map(changedAt)) > Math.max(...BUILD_INPUTS.map(lastChangeUnder))) return true;
+  console.log('Building');
+  return spawnSync(process.execPath, [...WITH_TYPESCRIPT, 'src/build/build.ts'], { stdio: 'inherit' }).status === 0;
+}
+
+/** A suite that crashes, or that has no tests, counts as one failure. A test that is skipped counts as one too. */
+function countsOf(output, status) {
+  const [total, passed, skipped] = ['Total', 'Passed', 'Skipped'].map((label) => {
+    const lines = [...stripVTControlCharacters(output).matchAll(new RegExp(`^ +${label}: +(\\d+)$`, 'gm'))];
+    return Number(lines.at(-1)?.[1] ?? 0);
+  });
+  return { passed, failed: Math.max(total - passed + skipped, status === 0 && total > 0 ? 0 : 1) };
+}
+
+function runSuite(name) {
+  const started = performance.now();
+  const child = spawn(process.execPath, [...WITH_TYPESCRIPT, join('tests', name)], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    timeout: SUITE_TIME_LIMIT_MS,
+  });
+  const chunks = [];
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => chunks.push(chunk));
+  return new Promise((resolve) => {
+    child.on('close', (status, signal) => {
+      const output = Buffer.concat(chunks).toString();
+      const { passed, failed } = countsOf(output, status);
+      const seconds = ((performance.now() - started) / 1000).toFixed(1);
+      if (failed > 0) console.log(signal ? `${output}\nStopped by ${signal}` : output);
+      console.log(`${failed > 0 ? 'FAIL' : 'ok  '} ${name} (${passed} of ${passed + failed}, ${seconds} s)`);
+      resolve({ passed, failed });
+    });
+  });
+}
+
+async function runSuites(words) {
+  const waiting = readdirSync('tests')
+    .filter((name) => name.endsWith('.test.js') && (words.length === 0 || words.some((word) => name.includes(word))))
+    .sort();
+  const sum = { passed: 0, failed: 0 };
+  const runLane = async () => {
+    while (waiting.length > 0) {
+      const { passed, failed } = await runSuite(waiting.shift());
+      sum.passed += passed;
+      sum.failed += failed;
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, runLane));
+  return sum;
+}
+
+process.chdir(ROOT);
+const { passed, failed } = buildIfStale() ? await runSuites(process.argv.slice(2)) : { passed: 0, failed: 1 };
+console.log(`${passed} passed, ${failed} failed`);
+process.exitCode = failed === 0 && passed > 0 ? 0 : 1;
