@@ -80,6 +80,18 @@ test('exp and log give the nearest float', () => {
   assert.is(run('caml_exp2_float', -1074), 5e-324);
 });
 
+test('the circular functions give the nearest float', () => {
+  assert.is(run('caml_sin_float', -2.5), -0.5984721441039565);
+  assert.is(run('caml_sin_float', Math.PI), 1.2246467991473532e-16);
+  assert.is(run('caml_cos_float', Math.PI / 2), 6.123233995736766e-17);
+  assert.is(run('caml_tan_float', Math.PI / 4), 0.9999999999999999);
+  assert.is(run('caml_atan2_float', -2.5, 3), -0.6947382761967031);
+  assert.is(run('caml_asin_float', 0.5), 0.5235987755982989);
+  assert.is(run('caml_acos_float', 0.5), 1.0471975511965979);
+  assert.is(run('caml_acos_float', -1), Math.PI);
+  assert.ok(Object.is(run('caml_sin_float', -0), -0));
+});
+
 test('fma and ldexp round only once', () => {
   assert.is(run('caml_fma_float', 0.1, 10, -1), 5.551115123125783e-17);
   assert.is(run('caml_fma_float', 1e308, 2, -1e308), 1e308);

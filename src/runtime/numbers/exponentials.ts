@@ -5,6 +5,7 @@
  * The method is Tang's. A table brings the argument near a point where a short series is enough, and the leading terms
  * are carried as two floats, a high part and the low part that rounding lost.
  */
+import { ONE, POINT, storeParts } from './fixed-point.ts';
 import { highWord, MIN_NORMAL, scaleByPowerOfTwo } from './float-bits.ts';
 import { productError, upperHalf } from './float-maths.ts';
 
@@ -16,10 +17,6 @@ const STEP_BITS = 7;
 const LN2_HIGH = 0.6931471803691238;
 const LN2_LOW = 1.9082149292705877e-10;
 const LN2_ROUNDING_ERROR = LN2_HIGH - Math.LN2 + LN2_LOW;
-
-/** The tables are computed in fixed point, with this many bits after the point. */
-const POINT = 120n;
-const ONE = 1n << POINT;
 
 /** ln(numerator / denominator), by the series of 2 atanh. */
 function fixedLogarithm(numerator: number, denominator: number): bigint {
@@ -34,12 +31,6 @@ function fixedExponential(x: bigint): bigint {
   let sum = 0n;
   for (let term = ONE, n = 1n; term !== 0n; term = ((term * x) >> POINT) / n++) sum += term;
   return sum;
-}
-
-function storeParts(table: Float64Array, index: number, fixed: bigint): void {
-  const high = Number(fixed);
-  table[2 * index] = high / Number(ONE);
-  table[2 * index + 1] = Number(fixed - BigInt(high)) / Number(ONE);
 }
 
 /** The power of two that brings a positive normal float to at least 0.75 and below 1.5. */
@@ -86,6 +77,13 @@ export class Exponentials {
   exp2(x: number): number {
     const product = x * Math.LN2;
     return this.exp(product, productError(x, Math.LN2, product) + x * LN2_ROUNDING_ERROR);
+  }
+
+  cosh(x: number): number {
+    const magnitude = Math.abs(x);
+    if (!(magnitude > Math.LN2 / 2 && magnitude < 700)) return Math.cosh(x);
+    const power = this.exp(magnitude, 0);
+    return 0.5 * power + 0.5 / power;
   }
 
   log(x: number): number {

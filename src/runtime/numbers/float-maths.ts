@@ -2,7 +2,7 @@
 import { binaryExponent, dyadicOfFloat, floatOfDyadic, lowWord, nextAfter, scaleByPowerOfTwo } from './float-bits.ts';
 
 /** What rounding lost when `sum` was computed as `a + b` (Knuth). */
-function sumError(a: number, b: number, sum: number): number {
+export function sumError(a: number, b: number, sum: number): number {
   const partOfB = sum - a;
   return a - (sum - partOfB) + (b - partOfB);
 }

@@ -15,6 +15,7 @@ import {
   hypotenuse,
   round,
 } from '../numbers/float-maths.ts';
+import { Trigonometry } from '../numbers/trigonometry.ts';
 import { FloatBox, type Int, type Value } from '../values.ts';
 import { type Implementation, type Primitive, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
 
@@ -24,7 +25,7 @@ const FLOAT_CLASS = { normal: 0, subnormal: 1, zero: 2, infinite: 3, nan: 4 } as
 /** Those whose JavaScript namesakes treat every special value as C does. */
 const NATIVE_FUNCTIONS = [
   ...['ceil', 'floor', 'trunc', 'cbrt', 'expm1', 'log1p', 'log2', 'log10'],
-  ...['cos', 'sin', 'tan', 'acos', 'asin', 'atan', 'cosh', 'sinh', 'tanh', 'acosh', 'asinh', 'atanh'],
+  ...['sinh', 'tanh', 'acosh', 'asinh', 'atanh'],
 ] as const;
 
 function createExponentials(): Exponentials {
@@ -34,6 +35,14 @@ function createExponentials(): Exponentials {
 /** The tables are built only for a program that needs them. */
 function withTables(signature: Primitive['signature'], bind: (tables: Exponentials) => Implementation): Primitive {
   return statefulPrimitive(signature, (machine) => bind(machine.state(createExponentials)));
+}
+
+function createTrigonometry(): Trigonometry {
+  return new Trigonometry();
+}
+
+function withSines(signature: Primitive['signature'], bind: (sines: Trigonometry) => Implementation): Primitive {
+  return statefulPrimitive(signature, (machine) => bind(machine.state(createTrigonometry)));
 }
 
 function classify(x: number): number {
@@ -54,7 +63,14 @@ function fractionAndWhole(x: number): Value {
 
 export const floatMathsPrimitives: PrimitiveTable = {
   ...Object.fromEntries(NATIVE_FUNCTIONS.map((name) => [`caml_${name}_float`, primitive('f>f', Math[name])])),
-  caml_atan2_float: primitive('ff>f', Math.atan2),
+  caml_sin_float: withSines('f>f', (sines) => (x: number) => sines.sin(x)),
+  caml_cos_float: withSines('f>f', (sines) => (x: number) => sines.cos(x)),
+  caml_tan_float: withSines('f>f', (sines) => (x: number) => sines.tan(x)),
+  caml_asin_float: withSines('f>f', (sines) => (x: number) => sines.asin(x)),
+  caml_acos_float: withSines('f>f', (sines) => (x: number) => sines.acos(x)),
+  caml_atan_float: withSines('f>f', (sines) => (x: number) => sines.atan2(x, 1)),
+  caml_atan2_float: withSines('ff>f', (sines) => (y: number, x: number) => sines.atan2(y, x)),
+  caml_cosh_float: withTables('f>f', (tables) => (x: number) => tables.cosh(x)),
   caml_exp_float: withTables('f>f', (tables) => (x: number) => tables.exp(x, 0)),
   caml_exp2_float: withTables('f>f', (tables) => (x: number) => tables.exp2(x)),
   caml_log_float: withTables('f>f', (tables) => (x: number) => tables.log(x)),
