@@ -1,0 +1,35 @@
+/** The library's whole public surface. It needs nothing of Node, and every name here is kept for good. */
+import { LIBRARY } from '../generated/library.ts';
+import type { DiagnosticData } from './diagnostics/json.ts';
+import type { CheckReport, ExplainReport, LiteralData } from './toplevel/analysis/reports.ts';
+import { checkText, explainText } from './toplevel/embedding/analysis.ts';
+import { createEmbeddedToplevel } from './toplevel/embedding/embedded-toplevel.ts';
+import type { Binding, CheckOptions, Evaluation, Host, Toplevel, ToplevelOptions } from './toplevel/embedding/types.ts';
+
+export type {
+  Binding,
+  CheckOptions,
+  CheckReport,
+  DiagnosticData as Diagnostic,
+  Evaluation,
+  ExplainReport,
+  Host,
+  LiteralData as Literal,
+  Toplevel,
+  ToplevelOptions,
+};
+
+/** Starts an OCaml toplevel. It reaches no file, process or environment unless `options.host` grants it. */
+export function createToplevel(options: ToplevelOptions = {}): Toplevel {
+  return createEmbeddedToplevel(LIBRARY, options);
+}
+
+/** Checks a file's text without running it, as `camlet check` does. */
+export function check(source: string, options: CheckOptions = {}): CheckReport {
+  return checkText(LIBRARY, source, options);
+}
+
+/** Says what each literal of a file's text builds, and why, as `camlet explain` does. */
+export function explain(source: string, options: CheckOptions = {}): ExplainReport {
+  return explainText(LIBRARY, source, options);
+}
