@@ -78,14 +78,15 @@ function build(scope: Scope, { builder, env, type }: Typed<'collection' | 'compr
 
 function createAndAdd(
   scope: Scope,
-  { create, takesLength, add }: Extract<Builder, { kind: 'createAndAdd' }>,
+  { create, takesLength, add, takesElementFirst }: Extract<Builder, { kind: 'createAndAdd' }>,
   elements: Term,
 ): Term {
   return scope.share(elements, (array) =>
     scope.share(call(lower(scope, create), [takesLength ? primitive('length', array) : UNIT_TERM]), (collection) => {
-      const addAll = eachIndex(scope, array, (index) =>
-        call(lower(scope, add), [collection, arrayGet('boxed', array, index)]),
-      );
+      const addAll = eachIndex(scope, array, (index) => {
+        const element = arrayGet('boxed', array, index);
+        return call(lower(scope, add), takesElementFirst ? [element, collection] : [collection, element]);
+      });
       return sequence([addAll, collection]);
     }),
   );
@@ -114,5 +115,5 @@ function lowerClause(scope: Scope, clause: TypedClause, rest: () => Term): Term 
       UNIT_TERM,
     ),
   );
-  return letIn(slot, source, { kind: 'loop', body }, true);
+  return letIn(slot, source, { kind: 'loop', body }, 'continue');
 }

@@ -5,7 +5,7 @@ import type { Ident } from './types/paths.ts';
 import { PREDEFINED } from './types/predefined.ts';
 import { flattenRow } from './types/rows.ts';
 import type { TypeStore } from './types/store.ts';
-import { GENERIC, resolve, type Shape, Type, VARIABLE } from './types/types.ts';
+import { type DefaultedLiteral, GENERIC, resolve, type Shape, Type, VARIABLE } from './types/types.ts';
 
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -15,6 +15,8 @@ interface StoredItem {
   readonly position?: string;
   /** JSON text of the declaration and the table of its type nodes. Most items are never looked at. */
   readonly declaration: string;
+  /** The literal that a type node remembers. Being a function, it is left out of the JSON. */
+  readonly literalAt?: (node: number) => DefaultedLiteral | undefined;
 }
 
 export interface StoredSignature {
@@ -54,12 +56,14 @@ export function storeSignature(signature: Signature): StoredSignature {
       const flat = shape.kind === 'variant' ? { ...shape, row: flattenRow(shape.row) } : shape;
       nodes.push(shape.kind === 'variable' && level !== GENERIC ? null : encode(flat));
     }
+    const literals = [...types.keys()].map(({ literal }) => literal);
     const position = 'position' in item ? item.position : undefined;
     return {
       kind: item.kind,
       ident: indexIn(idents, item.ident),
       position,
       declaration: JSON.stringify([root, nodes]),
+      literalAt: (node) => literals[node],
     };
   });
   return { idents: [...idents.keys()].map(({ name }) => name), items };
@@ -67,21 +71,26 @@ export function storeSignature(signature: Signature): StoredSignature {
 
 export function loadSignature(store: TypeStore, stored: StoredSignature): Signature {
   const idents = stored.idents.map((name) => store.ident(name));
-  return stored.items.map(({ kind, ident, position, declaration: text }) => {
+  return stored.items.map(({ kind, ident, position, declaration: text, literalAt }) => {
     let declaration: unknown;
     return {
       kind,
       ident: idents[ident],
       position,
       get declaration() {
-        declaration ??= loadDeclaration(store, idents, text);
+        declaration ??= loadDeclaration(store, idents, text, literalAt);
         return declaration;
       },
     } as Item;
   });
 }
 
-function loadDeclaration(store: TypeStore, idents: readonly Ident[], text: string): unknown {
+function loadDeclaration(
+  store: TypeStore,
+  idents: readonly Ident[],
+  text: string,
+  literalAt: StoredItem['literalAt'],
+): unknown {
   const [root, nodes] = JSON.parse(text) as [Json, Json[]];
   const types = nodes.map((node) => store.make(VARIABLE, node === null ? 1 : GENERIC));
   const decisions = new Map<Json, object>();
@@ -100,6 +109,7 @@ function loadDeclaration(store: TypeStore, idents: readonly Ident[], text: strin
   };
   nodes.forEach((node, index) => {
     if (node !== null) types[index].shape = decode(node) as Shape;
+    types[index].literal = literalAt?.(index);
   });
   return decode(root);
 }

@@ -88,6 +88,7 @@ export type Builder =
       readonly create: TypedExpression;
       readonly takesLength: boolean;
       readonly add: TypedExpression;
+      readonly takesElementFirst: boolean;
     };
 
 export type TypedClause =

@@ -18,7 +18,7 @@ export const defaulted = (brackets: Brackets): Message => ({
 });
 
 export function annotate(literal: string, annotation: string, position: Position): string {
-  const bare = literal.replace(/^\(\s*(\[[^]*\])\s*\)$/, '$1');
+  const bare = literal.replace(/^\(\s*(\[.*\])\s*\)$/s, '$1');
   const isShort = bare.length <= QUOTED_LENGTH && /^\[[ -~\x80-\xff]*$/.test(bare);
   const shown = isShort ? bare : /^[^[]*\[\|/.test(bare) ? '[| ... |]' : '[ ... ]';
   return `Annotate the ${nounFor(position)}: (${shown} : ${annotation})`;
@@ -55,6 +55,19 @@ export const noBuilder = (type: string): Message => ({
   hints: [
     "The type's module needs of_seq : element Seq.t -> t, or else both create : unit -> t (or int -> t) and add : t -> element -> unit.",
   ],
+});
+
+export const unnamedOwner = (type: string, application: string): Message => ({
+  text: `List syntax cannot build a value of type ${type}`,
+  hints: [`No module in scope holds its functions. Define one: module M = ${application}`],
+});
+
+export const sourceNotPrincipal = (): Message => ({
+  text: 'what this clause iterates over comes from a type that depends on the order of inference.',
+});
+
+export const notIterable = (type: string): Message => ({
+  text: `This expression has type ${type}\nbut "for ... in" takes a list, a sequence or an array`,
 });
 
 export const noPatternFor = (type: string): Message => ({

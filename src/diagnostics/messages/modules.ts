@@ -12,6 +12,7 @@ export type InclusionFault =
       readonly wanted: string;
       readonly mismatch: Mismatch;
       readonly places: readonly [actual: Location, wanted: Location];
+      readonly advice?: Omit<Message, 'text'>;
     };
 
 function indented(text: string): string {
@@ -38,7 +39,14 @@ function describeFault(fault: InclusionFault): { lines: string[]; notes?: Note[]
 
 export function signatureMismatch(fault: InclusionFault): Message {
   const { lines, notes } = describeFault(fault);
-  return { text: ['Signature mismatch.', ...lines].join('\n'), notes };
+  let innermost = fault;
+  while (innermost.kind === 'within') innermost = innermost.fault;
+  const advice = innermost.kind === 'item' ? innermost.advice : undefined;
+  return {
+    ...advice,
+    text: ['Signature mismatch.', ...lines].join('\n'),
+    notes: [...(notes ?? []), ...(advice?.notes ?? [])],
+  };
 }
 
 const KINDS = { value: 'value', type: 'type', extension: 'constructor', module: 'module', moduleType: 'module type' };

@@ -117,7 +117,7 @@ class PrincipalityJudge extends FileChecker {
 
   verdictOn({ location, kind }: LiteralExplanation): boolean | undefined {
     const verdict = this.verdicts.get(location.start);
-    return verdict && verdict.principal && verdict.kind === kind;
+    return verdict?.principal && verdict.kind === kind;
   }
 
   protected override item(item: StructureItem): boolean {

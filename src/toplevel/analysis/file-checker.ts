@@ -1,8 +1,8 @@
 /** Checks a file item by item, as a script would be checked, and runs none of it. */
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { fail } from '../../diagnostics/diagnostic.ts';
+import { type Diagnostic, fail } from '../../diagnostics/diagnostic.ts';
 import type { Location, Source } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/analysis.ts';
+import { isStackOverflow } from '../../runtime/exceptions.ts';
 import { type Host, HostError } from '../../runtime/host.ts';
 import { parseScript, parseSignature, parseStructure } from '../../syntax/parse.ts';
 import type { Phrase, StructureItem } from '../../syntax/tree.ts';
@@ -11,8 +11,9 @@ import type { Env } from '../../typing/environment/env.ts';
 import { translateSignature } from '../../typing/modules/signatures.ts';
 import type { Signature } from '../../typing/types/declarations.ts';
 import type { Library } from '../compiled-unit.ts';
+import { nestedTooDeeply } from '../faults.ts';
 import { Session } from '../session.ts';
-import { isFile, readSource } from '../source-files.ts';
+import { folderOf, isFile, moduleNameOf, readSource } from '../source-files.ts';
 
 export interface AnalysisOptions {
   readonly library: Library;
@@ -44,6 +45,8 @@ export class FileChecker {
   readonly host: Host;
   /** What is in scope before the file's first item. */
   initial: Env;
+  /** What is being checked. */
+  private place: Location;
   private readonly filesInUse: string[] = [];
 
   constructor(
@@ -53,15 +56,25 @@ export class FileChecker {
     const { library, settings, directories = [] } = options;
     this.host = { files: options.host?.files };
     this.session = new Session({ host: this.host, library, settings, report: (each) => this.diagnostics.push(each) });
-    const slash = source.name.lastIndexOf('/');
-    this.session.units.directories.push(slash < 0 ? '.' : source.name.slice(0, slash) || '/', ...directories);
+    this.session.units.directories.push(folderOf(source.name), ...directories);
     this.initial = this.session.env;
+    this.place = { source, start: 0, end: 0 };
   }
 
   /** Stops at the first error, and tells whether there was none. */
   run(): boolean {
+    try {
+      return this.file();
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      this.diagnostics.push(nestedTooDeeply(this.place));
+      return false;
+    }
+  }
+
+  private file(): boolean {
     const { session, source } = this;
-    const opens = (this.options.opens ?? []).map((name) => ({ name: '-open', text: `open ${name}` }));
+    const opens = (this.options.opens ?? []).map((name) => ({ name: '(command line)', text: `open ${name}` }));
     if (!opens.every((each) => this.script(each))) return false;
     this.initial = session.env;
     if (!isInterface(source)) return this.script(source);
@@ -74,6 +87,7 @@ export class FileChecker {
 
   /** Tells whether to go on. */
   protected item(item: StructureItem): boolean {
+    this.place = item.location;
     const checked = this.session.check([item]);
     if (!checked) return false;
     this.session.assume(checked);
@@ -138,8 +152,7 @@ export class FileChecker {
     const items = this.session.attempt(() => parseStructure(source, this.session.context.warn));
     if (!items) return false;
     const location = { source, start: 0, end: source.text.length };
-    const stem = source.name.slice(source.name.lastIndexOf('/') + 1).replace(/\..*/, '');
-    const name = { text: stem.charAt(0).toUpperCase() + stem.slice(1), location };
+    const name = { text: moduleNameOf(source.name), location };
     const binding = { name, body: { kind: 'structure', items, location }, location } as const;
     return this.item({ kind: 'module', binding, location });
   }

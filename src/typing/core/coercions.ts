@@ -16,6 +16,7 @@ import { translateAnnotation } from './annotations.ts';
 import { checkArgument } from './arguments.ts';
 import { check, type Syntax } from './check-expression.ts';
 import type { Expected } from './expected.ts';
+import { hintsBetween } from './literal-hints.ts';
 import { typeTexts } from './type-errors.ts';
 
 export function checkAnnotated(env: Env, syntax: Syntax<'annotated'>): TypedExpression {
@@ -40,7 +41,8 @@ export function annotate<Checked extends { readonly type: Type }>(
   const target = annotation.target && instance(store, translateAnnotation(env, annotation.target));
   const coerce = (from: Type, to: Type): void => {
     const texts = () => typeTexts(env, from, to);
-    if (clashOf(() => requireSubtype(env, from, to))) fail(location, messages.notASubtype(...texts()));
+    if (clashOf(() => requireSubtype(env, from, to)))
+      fail(location, { ...messages.notASubtype(...texts()), ...hintsBetween(env, from, to) });
   };
   if (source && annotation.type) {
     if (target) coerce(instance(store, source), target);
@@ -57,7 +59,10 @@ export function annotate<Checked extends { readonly type: Type }>(
   lowerLevel(env, checked.type, store.level);
   if (freeVariables([checked.type, target]).length > 0) {
     if (clashOf(() => unify(env, checked.type, widen(env, target)))) {
-      fail(innerLocation, messages.cannotCoerce(...typeTexts(env, checked.type, target)));
+      fail(innerLocation, {
+        ...messages.cannotCoerce(...typeTexts(env, checked.type, target)),
+        ...hintsBetween(env, checked.type, target),
+      });
     }
   } else if (isKnown || !tryUnify(env, checked.type, widen(env, target))) {
     coerce(checked.type, target);

@@ -29,6 +29,8 @@ export function annotationFor(env: Env, type: Type, scope: Env): string | undefi
     // One annotation serves the literals inside, too.
     return `${arrayKindOfType(env, element) ? annotationFor(env, element, scope) : '_'} ${kindName(scope, kind)}`;
   }
+  // Another file has a checker of its own, where these paths mean nothing.
+  if (scope.context !== env.context) return undefined;
   for (const shape of namesOf(env, type).map(shapeOf)) {
     if (shape.kind !== 'named' || !scope.typeAt(shape.path)) continue;
     const name = printedPath(scope, 'type', shape.path);

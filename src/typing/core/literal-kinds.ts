@@ -5,7 +5,7 @@ import type { Env } from '../environment/env.ts';
 import type { Builder } from '../typed-tree.ts';
 import { type ArrayKind, arrayKindOf, DEFAULT_ARRAY_KIND } from '../types/array-kinds.ts';
 import { genericInstance } from '../types/copy.ts';
-import { expandHead, expandOnce } from '../types/expand.ts';
+import { expandHead, expandOnce, sameTypePath } from '../types/expand.ts';
 import { FLOAT, LIST } from '../types/predefined.ts';
 import { type DefaultedLiteral, GENERIC, isVariable, named, resolve, shapeOf, type Type } from '../types/types.ts';
 import { findBuilder } from './collection-builders.ts';
@@ -42,6 +42,8 @@ export interface LiteralDecision extends LiteralResolution {
   readonly expected: Expected;
 }
 
+export const LIST_CONSTRUCTORS = ['[]', '::'];
+
 export function arrayKindOfType(env: Env, type: Type): ArrayKind | undefined {
   const shape = shapeOf(expandHead(env, type));
   return shape.kind === 'named' ? arrayKindOf(shape.path) : undefined;
@@ -51,8 +53,12 @@ export function arrayKindOfType(env: Env, type: Type): ArrayKind | undefined {
 export function asksForAnotherCollection(env: Env, expected: Type): boolean {
   const shape = shapeOf(expandHead(env, expected));
   if (shape.kind === 'variable') return false;
-  const constructors = shape.kind === 'named' ? (env.typeAt(shape.path)?.constructors ?? []) : [];
-  return !constructors.some(({ name }) => name === '[]' || name === '::');
+  const entry = shape.kind === 'named' ? env.typeAt(shape.path) : undefined;
+  if (entry?.declaration.representation.kind !== 'open') {
+    return !entry?.constructors.some(({ name }) => LIST_CONSTRUCTORS.includes(name));
+  }
+  const inScope = LIST_CONSTRUCTORS.flatMap((name) => env.findAll('constructor', name));
+  return !inScope.some(({ typePath }) => sameTypePath(env, typePath, entry.path));
 }
 
 export function resolveLiteral(env: Env, literal: Literal, expected: Expected): LiteralResolution {

@@ -5,19 +5,21 @@ import * as messages from '../../diagnostics/messages/literals.ts';
 import type { Clause, Expression } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
 import { simpleName } from '../environment/lookup.ts';
-import type { TypedClause, TypedExpression } from '../typed-tree.ts';
+import type { TypedClause, TypedExpression, TypedPattern } from '../typed-tree.ts';
+import { clashOf } from '../types/clash.ts';
 import { instance } from '../types/copy.ts';
-import { concreteDeclaration, headShape } from '../types/expand.ts';
-import { samePath } from '../types/paths.ts';
+import { argumentsIfNamed, concreteDeclaration, headShape } from '../types/expand.ts';
 import { BOOL, FLOAT, LIST } from '../types/predefined.ts';
-import { named, shapeOf, type Type } from '../types/types.ts';
+import { named, resolve, type Type } from '../types/types.ts';
+import { unify } from '../types/unify.ts';
 import { checkArgument } from './arguments.ts';
 import { checkArms } from './cases.ts';
-import { check, conform, constantType, infer, type Position, type Syntax, typed } from './check-expression.ts';
+import { check, constantType, infer, type Position, type Syntax, typed } from './check-expression.ts';
 import { SEQUENCE } from './collection-builders.ts';
 import { checkAs, checkRange } from './control-flow.ts';
-import { type Expected, expandable, isPrincipal } from './expected.ts';
-import { arrayKindOfType, asksForAnotherCollection, namesOf, resolveLiteral } from './literal-kinds.ts';
+import { type Expected, expandable, isPrincipal, principally } from './expected.ts';
+import { arrayKindOfType, asksForAnotherCollection, LIST_CONSTRUCTORS, resolveLiteral } from './literal-kinds.ts';
+import { typeTexts } from './type-errors.ts';
 
 /** Whether an extension lets the expected type choose what list syntax builds here. */
 function isDirected(env: Env, position: Position): boolean {
@@ -30,7 +32,7 @@ function isDirected(env: Env, position: Position): boolean {
 /** Whether `[]` and `::` plainly mean the predefined list's, and not another type's constructors of those names. */
 export function usesPredefinedList(env: Env, expected: Type): boolean {
   const type = expandable(env, expected);
-  const inScope = ['[]', '::'].every((name) => env.find('constructor', name)?.typePath === LIST);
+  const inScope = LIST_CONSTRUCTORS.every((name) => env.find('constructor', name)?.typePath === LIST);
   const entry = concreteDeclaration(env, type)?.entry;
   if (entry) return entry.path === LIST && (inScope || isPrincipal(env, type));
   return inScope && ['variable', 'named'].includes(headShape(env, type).kind);
@@ -59,6 +61,28 @@ export function checkLiteral(
     brackets === 'list' ? checkArgument(env, each, wanted, instance(store, element)) : check(env, each, wanted),
   );
   return typed({ kind: 'collection', builder, elements }, env, syntax, instance(store, type));
+}
+
+/** A list pattern is checked as constructors. This makes it a literal as well, for hints, warnings and `explain`. */
+export function asListLiteral(
+  env: Env,
+  location: Location,
+  expected: Expected,
+  checkCells: () => TypedPattern,
+): TypedPattern {
+  // The `[]` that ends `[a; b]` has only the closing bracket for its place.
+  const isWritten = location.end - location.start > 1;
+  if (!isWritten || !usesPredefinedList(env, expected.type)) return checkCells();
+  const { type } = resolveLiteral(
+    env,
+    { location, brackets: 'list', position: 'pattern', isDirected: isDirected(env, {}) },
+    expected,
+  );
+  const { literal } = resolve(type);
+  const pattern = checkCells();
+  // Its own constructors ask for a list too, which must not end the trace.
+  if (literal) resolve(type).literal = literal;
+  return pattern;
 }
 
 function asConstructors(elements: readonly Expression[], location: Location): Expression {
@@ -116,22 +140,31 @@ function checkIteration(
   clauses: TypedClause[],
   rest: (env: Env, expected: Expected) => TypedExpression,
 ): TypedExpression {
-  const { store } = env;
-  const value = infer(env, clause.source);
-  const arrayKind = arrayKindOfType(env, value.type);
-  const isSequence = namesOf(env, value.type).some((node) => {
-    const shape = shapeOf(node);
-    return shape.kind === 'named' && samePath(shape.path, SEQUENCE);
-  });
-  const isFlat = arrayKind?.storage === 'flat';
-  const element = isFlat ? constantType(env, FLOAT) : store.variable();
-  conform(value, {
-    type: store.make(named(arrayKind?.type ?? (isSequence ? SEQUENCE : LIST), isFlat ? [] : [element])),
-  });
+  const { value, over, element } = checkSource(env, clause.source);
   const index = clauses.length;
   const site = { kind: 'function', location: clause.pattern.location } as const;
   const { arms, total } = checkArms(env, [{ pattern: clause.pattern, body: rest }], { type: element }, expected, site);
-  const over = arrayKind ? 'array' : isSequence ? 'sequence' : 'list';
   clauses.splice(index, 0, { kind: 'in', over, pattern: arms[0].pattern, value, total });
   return arms[0].body;
+}
+
+/** What `for x in` runs over. It is a list unless its type is known to be an array kind or a sequence. */
+function checkSource(env: Env, source: Expression) {
+  const { store } = env;
+  const inferred = principally(env, () => infer(env, source));
+  const value = { ...inferred, type: instance(store, inferred.type) };
+  const arrayKind = arrayKindOfType(env, value.type);
+  const over = arrayKind ? 'array' : headShape(env, value.type).kind === 'arrow' ? 'sequence' : 'list';
+  if (over !== 'list' && !isPrincipal(env, inferred.type)) {
+    env.context.warn(source.location, 'not-principal', messages.sourceNotPrincipal());
+  }
+  if (arrayKind) {
+    const element = argumentsIfNamed(env, value.type, arrayKind.type)?.[0] ?? constantType(env, FLOAT);
+    return { value, over, element } as const;
+  }
+  const element = store.variable();
+  const wanted = store.make(named(over === 'list' ? LIST : SEQUENCE, [element]));
+  if (clashOf(() => unify(env, value.type, wanted)))
+    fail(source.location, messages.notIterable(...typeTexts(env, value.type)));
+  return { value, over, element } as const;
 }

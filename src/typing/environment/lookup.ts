@@ -4,6 +4,7 @@ import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/names.ts';
 import { similarNames } from '../../diagnostics/spelling.ts';
 import type { LongName } from '../../syntax/tree.ts';
+import { missingWriterHints } from '../core/literal-hints.ts';
 import { requireInclusion } from '../modules/inclusion.ts';
 import { strengthen } from '../modules/strengthen.ts';
 import type { Components } from './components.ts';
@@ -87,5 +88,8 @@ export function failUnbound(env: Env, namespace: Namespace, name: LongName): nev
   const prefix = name.kind === 'dot' ? `${nameText(name.prefix)}.` : '';
   const suggestions = similarNames(lastName(name), candidates).map((candidate) => prefix + candidate);
   const missingRec = namespace === 'value' && name.kind === 'name' && env.context.beingDefined.get(name.name);
-  fail(name.location, messages.unbound(namespace, text, suggestions, missingRec || undefined));
+  fail(name.location, {
+    ...messages.unbound(namespace, text, suggestions, missingRec || undefined),
+    ...missingWriterHints(env, name),
+  });
 }

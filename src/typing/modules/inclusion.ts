@@ -4,6 +4,7 @@ import type { Location } from '../../diagnostics/location.ts';
 import { NOWHERE } from '../../diagnostics/location.ts';
 import type { Mismatch } from '../../diagnostics/messages/definitions.ts';
 import { type InclusionFault, signatureMismatch } from '../../diagnostics/messages/modules.ts';
+import { hintsBetween } from '../core/literal-hints.ts';
 import type { Env } from '../environment/env.ts';
 import { itemText, moduleTypeText } from '../printing/signature-printer.ts';
 import { type Item, type ModuleType, moduleItem, ROW_SUFFIX, type Signature } from '../types/declarations.ts';
@@ -115,9 +116,20 @@ function itemFault(env: Env, actual: Item, wanted: Item): Fault | undefined {
   else if (actual.kind === 'extension' && wanted.kind === 'extension')
     mismatch = extensionMismatch(env, actual.declaration, wanted.declaration);
   const found = mismatch;
+  const advice = () =>
+    actual.kind === 'value' && wanted.kind === 'value'
+      ? hintsBetween(env, actual.declaration.type, wanted.declaration.type)
+      : undefined;
   const places = [actual.declaration.location, wanted.declaration.location] as const;
   return (
     found &&
-    (() => ({ kind: 'item', actual: itemText(env, actual), wanted: itemText(env, wanted), mismatch: found, places }))
+    (() => ({
+      kind: 'item',
+      actual: itemText(env, actual),
+      wanted: itemText(env, wanted),
+      mismatch: found,
+      places,
+      advice: advice(),
+    }))
   );
 }

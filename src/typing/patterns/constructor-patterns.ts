@@ -6,10 +6,11 @@ import type { Pattern } from '../../syntax/tree.ts';
 import { translateAnnotation } from '../core/annotations.ts';
 import { chooseConstructor, knownType } from '../core/disambiguation.ts';
 import { constructorOrigin, type Expected } from '../core/expected.ts';
+import { asListLiteral } from '../core/literals.ts';
 import { clashMessage } from '../core/type-errors.ts';
 import type { Constructor } from '../environment/entries.ts';
 import type { Env } from '../environment/env.ts';
-import { lastName, nameText } from '../environment/lookup.ts';
+import { nameText } from '../environment/lookup.ts';
 import type { TypedPattern } from '../typed-tree.ts';
 import { Clash, clashOf } from '../types/clash.ts';
 import { instance, instantiator } from '../types/copy.ts';
@@ -27,9 +28,19 @@ export function checkConstructorPattern(
   expected: Expected,
 ): TypedPattern {
   const { location, name } = pattern;
-  if (name.kind === 'name' && name.name === '[]' && matchesAnotherCollection(checker, expected)) {
+  const asConstructor = (): TypedPattern => checkConstruction(checker, pattern, expected);
+  if (name.kind !== 'name' || name.name !== '[]' || pattern.argument) return asConstructor();
+  if (matchesAnotherCollection(checker, expected))
     return checkArrayPattern(checker, { elements: [], location }, 'list', expected);
-  }
+  return asListLiteral(checker.env, location, expected, asConstructor);
+}
+
+function checkConstruction(
+  checker: PatternChecker,
+  pattern: PatternSyntax<'construct'>,
+  expected: Expected,
+): TypedPattern {
+  const { location, name } = pattern;
   const variant = chooseConstructor(checker.env, name, knownType(checker.env, 'constructor', expected.type, location));
   const { restriction } = checker.rules;
   if (restriction && variant.existentials.length > 0) {
@@ -54,7 +65,7 @@ export function checkConstructorPattern(
       return isAnnotated ? annotateArguments(checker, pattern, annotation, opened) : opened.args;
     } catch (error) {
       if (!(error instanceof Clash)) throw error;
-      const subject = { kind: 'pattern', literal: lastName(name) === '[]' ? 'list' : undefined } as const;
+      const subject = { kind: 'pattern' } as const;
       return fail(location, clashMessage(checker.env, error, { location, subject }));
     }
   });

@@ -7,7 +7,7 @@ import { rejectRepeatedLabels } from '../core/annotations.ts';
 import { chooseFields, knownType } from '../core/disambiguation.ts';
 import { type Expected, isPrincipal } from '../core/expected.ts';
 import { asksForAnotherCollection, resolveLiteral } from '../core/literal-kinds.ts';
-import { usesPredefinedList } from '../core/literals.ts';
+import { asListLiteral } from '../core/literals.ts';
 import { rejectRepeatedFields } from '../core/records.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
 import { simpleName } from '../environment/lookup.ts';
@@ -106,11 +106,6 @@ export function matchesAnotherCollection({ env }: PatternChecker, expected: Expe
 export function checkListPattern(checker: PatternChecker, pattern: PatternSyntax<'list'>, expected: Expected) {
   if (matchesAnotherCollection(checker, expected)) return checkArrayPattern(checker, pattern, 'list', expected);
   const { location, elements } = pattern;
-  const { env } = checker;
-  if (usesPredefinedList(env, expected.type)) {
-    const isDirected = env.context.settings.extensions.includes('list-literals');
-    resolveLiteral(env, { location, brackets: 'list', position: 'pattern', isDirected }, expected);
-  }
   const end = { ...location, start: location.end - 1 };
   const cells = elements.reduceRight(
     (tail: Pattern, head, index): Pattern => {
@@ -121,5 +116,5 @@ export function checkListPattern(checker: PatternChecker, pattern: PatternSyntax
     },
     { kind: 'construct', name: simpleName('[]', end), location: end },
   );
-  return checker.check(cells, expected);
+  return asListLiteral(checker.env, location, expected, () => checker.check(cells, expected));
 }
