@@ -5,6 +5,7 @@ import type { Env } from '../environment/env.ts';
 import { printedPath } from '../printing/names.ts';
 import type { ArrayKind } from '../types/array-kinds.ts';
 import { argumentsIfNamed } from '../types/expand.ts';
+import { hasApplication } from '../types/paths.ts';
 import { shapeOf, type Type } from '../types/types.ts';
 import { arrayKindOfType, namesOf } from './literal-kinds.ts';
 
@@ -32,7 +33,7 @@ export function annotationFor(env: Env, type: Type, scope: Env): string | undefi
   // Another file has a checker of its own, where these paths mean nothing.
   if (scope.context !== env.context) return undefined;
   for (const shape of namesOf(env, type).map(shapeOf)) {
-    if (shape.kind !== 'named' || !scope.typeAt(shape.path)) continue;
+    if (shape.kind !== 'named' || !scope.typeAt(shape.path) || hasApplication(shape.path)) continue;
     const name = printedPath(scope, 'type', shape.path);
     if (/[/$]/.test(name)) continue;
     const holes = shape.args.map(() => '_').join(', ');

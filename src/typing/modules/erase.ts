@@ -76,6 +76,7 @@ export class Eraser {
       let fresh = copies.get(twin ?? node);
       if (!fresh) {
         fresh = env.store.make(VARIABLE, GENERIC);
+        fresh.literal = node.literal;
         copies.set(node, fresh);
         inProgress.add(node);
         fresh.shape = copyShape(node);
