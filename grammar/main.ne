@@ -92,6 +92,8 @@ structure_items ->
 directive ->
     "#" identifier {% (location, name) => ({ kind: 'directive', location, name }) %}
   | "#" identifier directive_argument {% (location, name, argument) => ({ kind: 'directive', location, name, argument }) %}
+  | "#" %repr_directive sequence
+      {% (location, name, expression) => ({ kind: 'directive', location, name, argument: { kind: 'expression', expression } }) %}
 
 directive_argument ->
     %string {% (_, token) => ({ kind: 'string', value: stringOf(token) }) %}

@@ -8,7 +8,7 @@ import { stripVTControlCharacters } from 'node:util';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const BUILD_INPUTS = ['grammar', 'src', 'stdlib', 'package.json', 'package-lock.json'];
-const BUILD_OUTPUTS = ['generated/grammar.ts', 'generated/library.ts', 'dist/camlet.js', 'dist/index.js'];
+const BUILD_OUTPUTS = ['generated/grammar.ts', 'generated/library.ts', 'dist/camlet.js', 'dist/index.mjs'];
 const WITH_TYPESCRIPT = ['--import', 'tsx'];
 
 /** Only so that a suite that hangs cannot hang the run. */

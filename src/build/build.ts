@@ -7,5 +7,5 @@ buildGrammar();
 // The library is checked by camlet itself, which needs the grammar first.
 const { buildLibrary } = await import('./stdlib.ts');
 buildLibrary();
-buildCommandLine();
+await buildCommandLine();
 buildPackage();

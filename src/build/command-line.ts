@@ -1,16 +1,50 @@
 /** Bundles the `camlet` command into dist/. */
+import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { type BuildOptions, buildSync } from 'esbuild';
+import { CachedBundle } from '../cli/bundles.ts';
+import type * as Main from '../cli/main.ts';
 import { writeOutput } from './output.ts';
 
+const MAIN = 'dist/main.cjs';
+
+/** Names are kept, for the sake of profiles. Shortening them saves nothing once the code is cached. */
+const OPTIONS: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  minifyWhitespace: true,
+  lineLimit: 200,
+  logLevel: 'warning',
+};
+
 function bundle(entry: string, options: BuildOptions = {}): string {
-  const common: BuildOptions = { bundle: true, platform: 'node', target: 'node20', format: 'cjs', logLevel: 'warning' };
-  return buildSync({ ...common, ...options, entryPoints: [entry], write: false }).outputFiles[0].text;
+  return buildSync({ ...OPTIONS, ...options, entryPoints: [entry], write: false }).outputFiles[0].text;
 }
 
-export function buildCommandLine(): void {
+/** In the form that `CachedBundle` loads. */
+function cacheable(code: string): string {
+  // esbuild leaves the characters of regular expressions as they are.
+  const ascii = code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const hash = createHash('sha256').update(code).digest('hex').slice(0, 28);
+  return `// ${hash}\n(function (module, require, __dirname) {\n${ascii}})\n`;
+}
+
+async function buildCodeCache(): Promise<void> {
+  const main = new CachedBundle<typeof Main>(resolve(MAIN), createRequire(import.meta.url));
+  if ((await main.exports.main(['src/build/warm-up.ml'])) !== 0) throw new Error('the warm-up script failed');
+  writeOutput(`${MAIN}.cache`, main.createCache());
+}
+
+export async function buildCommandLine(): Promise<void> {
+  // Node takes longer to start its loader of ES modules than camlet takes to check a short script.
+  writeOutput('dist/package.json', '{ "type": "commonjs" }\n');
   writeOutput('dist/commands.cjs', bundle('src/cli/commands/index.ts'));
-  writeOutput('dist/worker.cjs', bundle('src/cli/worker.ts'));
   writeOutput('dist/test-worker.cjs', bundle('src/cli/test-worker.ts'));
-  const banner = { js: '#!/usr/bin/env node' };
-  writeOutput('dist/camlet.js', bundle('src/cli/launcher.ts', { format: 'esm', banner }), 0o755);
+  writeOutput(MAIN, cacheable(bundle('src/cli/main.ts')));
+  writeOutput('dist/worker.cjs', bundle('src/cli/worker.ts'));
+  writeOutput('dist/camlet.js', bundle('src/cli/launcher.ts', { banner: { js: '#!/usr/bin/env node' } }), 0o755);
+  await buildCodeCache();
 }

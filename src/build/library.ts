@@ -29,7 +29,7 @@ function licences(): string {
 }
 
 export function buildPackage(): void {
-  writeOutput('dist/index.js', libraryBundle());
-  writeOutput('dist/index.d.ts', bundleDeclarations(ENTRY));
+  writeOutput('dist/index.mjs', libraryBundle());
+  writeOutput('dist/index.d.mts', bundleDeclarations(ENTRY));
   writeOutput('dist/third-party-licences.txt', licences());
 }

@@ -5,12 +5,15 @@ import { parseRunFlags, UsageError } from '../toplevel/flags.ts';
 import { refuseUsage, runWithFlags, writeText } from '../toplevel/invocation.ts';
 import { loadBundle } from './bundles.ts';
 import type * as Commands from './commands/index.ts';
+import { prepareEngine, prepareLaterThreads } from './engine.ts';
 import { openLibrary } from './library-file.ts';
 import { createNodeHost } from './node-host.ts';
+import { atTerminal } from './repl/interactive.ts';
 
 const COMMANDS = ['check', 'explain', 'test'];
 
 function runCommands(args: readonly string[]): Promise<number> {
+  if (args[0] === 'test') prepareLaterThreads();
   return loadBundle<typeof Commands>('commands').runCommands(args);
 }
 
@@ -22,10 +25,15 @@ export async function main(unicodeArgs: readonly string[]): Promise<number> {
     if (COMMANDS.includes(args[0])) return await runCommands(args);
     const flags = parseRunFlags(args[0] === 'run' ? args.slice(1) : args);
     if (flags.query === 'help') return await runCommands(['--help']);
-    return runWithFlags(flags, { host, library: openLibrary() });
+    const isAtTerminal = flags.programs.length === 0 && !flags.query && host.stdin?.isTerminal?.();
+    return runWithFlags(flags, {
+      library: openLibrary(),
+      onSource: prepareEngine,
+      ...(isAtTerminal ? atTerminal(host, flags) : { host }),
+    });
   } catch (error) {
     if (error instanceof UsageError) return refuseUsage(host, error.message);
-    writeText(host.stderr, faultText(error));
+    writeText(host.stderr, faultText(error, host));
     return 2;
   }
 }

@@ -3,6 +3,8 @@ export interface Source {
   /** The file's name as the user gave it, or `TOPLEVEL_SOURCE_NAME` for a phrase. */
   readonly name: string;
   readonly text: string;
+  /** What the running program sees in `__FILE__` and `Assert_failure`, if that is not `name`. */
+  readonly runtimeName?: string;
 }
 
 export const TOPLEVEL_SOURCE_NAME = '//toplevel//';

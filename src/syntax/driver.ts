@@ -79,6 +79,12 @@ class Earley {
   }
 }
 
+/** `#repr` takes an expression. Anywhere but at the start of a phrase, it is a pattern for a type named `repr`. */
+function isReprDirective(beforeHash: string, afterHash: Token): boolean {
+  const startsPhrase = beforeHash === ';;' || beforeHash === 'a_script' || beforeHash === 'toplevel_input';
+  return startsPhrase && afterHash.type === 'lowercase' && afterHash.text === 'repr';
+}
+
 export function parse<Wanted extends Goal>(
   goal: Wanted,
   source: Source,
@@ -88,8 +94,10 @@ export function parse<Wanted extends Goal>(
   const lexer = new Lexer(source, start);
   const earley = new Earley(goal);
   let token: Token = { type: goal, text: '', location: { source, start, end: start } };
+  let previousType = '';
   while (token.type !== 'end_of_input') {
-    const next = lexer.next();
+    let next = lexer.next();
+    if (token.type === '#' && isReprDirective(previousType, next)) next = { ...next, type: 'repr_directive' };
     const code = codeOf(next.type);
     if (lexer.warnings.length > 0) {
       for (const { location, name, message } of lexer.warnings.splice(0)) warn(location, name, message);
@@ -101,6 +109,7 @@ export function parse<Wanted extends Goal>(
       const previous = token;
       reportSyntaxError(next, start, (type) => earley.wouldAccept(before, previous, type));
     }
+    previousType = token.type;
     token = next;
   }
   earley.read(token, codeOf('end_of_input'));

@@ -32,6 +32,7 @@ const TOKEN_CLASSES = [
   'and_operator',
   'quoted_extension',
   'quoted_item_extension',
+  'repr_directive',
   'invalid',
   'end_of_input',
 ] as const;

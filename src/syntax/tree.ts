@@ -28,6 +28,8 @@ export interface Attribute extends Located {
   readonly name: string;
   /** The payload's string constant, if it is one, or a name followed by one (`[@alert unsafe "why"]`). */
   readonly text?: string;
+  readonly nameLocation?: Location;
+  readonly textLocation?: Location;
   /** The payload's leading lowercase name, if it has one. */
   readonly word?: string;
 }
@@ -195,7 +197,8 @@ export type Expression = Node &
     | { readonly kind: 'annotated'; readonly expression: Expression; readonly annotation: Annotation }
     /** `let module`, `let exception` and `let open`; `M.(e)` and `M.[e]` are `let open`. */
     | { readonly kind: 'letItem'; readonly item: LocalItem; readonly body: Expression }
-    | { readonly kind: 'assert'; readonly condition: Expression }
+    /** Brackets do not widen `place`. */
+    | { readonly kind: 'assert'; readonly condition: Expression; readonly place: Location }
     | { readonly kind: 'lazy'; readonly body: Expression }
     /** `(module M)`. `(module M : S)` is an annotation around it, with the same location. */
     | { readonly kind: 'pack'; readonly module: ModuleExpression }
@@ -401,7 +404,9 @@ export type DirectiveArgument =
   | { readonly kind: 'string'; readonly value: string }
   | { readonly kind: 'integer'; readonly value: number }
   | { readonly kind: 'boolean'; readonly value: boolean }
-  | { readonly kind: 'name'; readonly name: LongName };
+  | { readonly kind: 'name'; readonly name: LongName }
+  /** Only after `#repr`. */
+  | { readonly kind: 'expression'; readonly expression: Expression };
 
 /** What stands between two `;;` at the top of a script or in the toplevel. */
 export type Phrase = Located &

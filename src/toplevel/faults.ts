@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Location } from '../diagnostics/location.ts';
 import { encodeUtf8 } from '../diagnostics/text.ts';
+import type { Host } from '../runtime/host.ts';
 
 /** For a stack overflow while parsing or checking. */
 export function nestedTooDeeply(location: Location): Diagnostic {
@@ -9,8 +10,9 @@ export function nestedTooDeeply(location: Location): Diagnostic {
   return { severity: 'error', location, text: 'This code is nested too deeply for camlet.', hints };
 }
 
-/** One line of bytes, with its newline, for an `InternalFault` or any other unexpected error. */
-export function faultText(error: unknown): string {
+/** For an `InternalFault` or any other unexpected error: one line of bytes, unless CAMLET_BACKTRACE asks for more. */
+export function faultText(error: unknown, host?: Host): string {
   const [cause] = (error instanceof Error ? error.message : 'an OCaml exception escaped').split('\n');
-  return encodeUtf8(`Internal error: ${cause}. This is a bug in camlet, not in your program.\n`);
+  const trace = error instanceof Error && host?.environmentVariable?.('CAMLET_BACKTRACE') ? `${error.stack}\n` : '';
+  return encodeUtf8(`Internal error: ${cause}. This is a bug in camlet, not in your program.\n${trace}`);
 }

@@ -1,13 +1,15 @@
 /** A whole `camlet ARGS` run, a script or the REPL, against any host. Output is routed as `ocaml` routes it. */
 import type { Source } from '../diagnostics/location.ts';
+import { bytesOfString } from '../runtime/bytes.ts';
 import { type OutChannel, standardChannels } from '../runtime/channels.ts';
+import { Halt } from '../runtime/exceptions.ts';
 import { type Host, HostError, type Stream } from '../runtime/host.ts';
 import { setInteractive } from '../runtime/primitives/system.ts';
 import { PhraseSplitter } from '../syntax/phrase-splitter.ts';
 import type { Library } from './compiled-unit.ts';
 import { type LanguageOptions, type Program, parseRunFlags, type RunOptions, UsageError } from './flags.ts';
 import type { Outcome } from './results.ts';
-import { folderOf, isFile, readSource, readSourceFrom, unreadableText } from './source-files.ts';
+import { folderOf, isExplicitPath, isFile, readSource, readSourceFrom, unreadableText } from './source-files.ts';
 import { Toplevel } from './toplevel.ts';
 import { VERSION, VERSION_LINE } from './version.ts';
 
@@ -20,6 +22,8 @@ export interface InvocationOptions {
   readonly library: Library;
   /** Needed for `Host.takeInterrupt` to stop a running phrase. */
   readonly countsSteps?: boolean;
+  /** Sees each script and phrase before it runs. */
+  readonly onSource?: (source: Source) => void;
   /** In place of plain prompts, and lines from the host's standard input. */
   readonly createReader?: (toplevel: Toplevel) => PhraseReader;
 }
@@ -28,12 +32,8 @@ const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
 
 /** Writes bytes. A stream that fails is left alone, since there is nowhere to say so. */
 export function writeText(stream: Stream | undefined, text: string): void {
-  quietly(() => stream?.write?.(Uint8Array.from(text, (byte) => byte.charCodeAt(0))));
-}
-
-function quietly(write: () => void): void {
   try {
-    write();
+    stream?.write?.(bytesOfString(text));
   } catch {}
 }
 
@@ -72,6 +72,8 @@ class Invocation {
   private readonly toplevel: Toplevel;
   /** Where results go: standard output in the REPL, and standard error for a script or once the program has ended. */
   private channel: OutChannel;
+  /** Set when a result cannot be written, as after `| head`. It ends the REPL. */
+  private isUnheard = false;
 
   constructor(
     private readonly flags: RunOptions,
@@ -85,6 +87,7 @@ class Invocation {
       host,
       library: options.library,
       countsSteps: options.countsSteps,
+      onSource: options.onSource,
       directories: [program?.kind === 'file' ? folderOf(program.path) : '.', ...flags.directories],
       color: usesColor(flags.color, host, program ? host.stderr : host.stdout),
       onResult: ({ kind, text }) => this.say(text, kind === 'information' ? stdout : this.channel),
@@ -102,10 +105,12 @@ class Invocation {
 
   /** Shares the program's own channel, so that both appear in the order written. */
   private say(text: string, channel = this.channel): void {
-    quietly(() => {
+    try {
       channel.write(text);
       channel.flush();
-    });
+    } catch {
+      this.isUnheard = true;
+    }
   }
 
   // Each step below gives an exit status if the run ends there.
@@ -138,7 +143,8 @@ class Invocation {
       this.say(`${unreadableText(name, error)}\n`);
       return undefined;
     }
-    return this.toplevel.runScript(source);
+    const isSearched = program.kind === 'file' && !isExplicitPath(name);
+    return this.toplevel.runScript({ ...source, runtimeName: isSearched ? `./${name}` : name });
   }
 
   private initFile(): string | false | undefined {
@@ -156,7 +162,7 @@ class Invocation {
     let outcome = path ? this.runProgram({ kind: 'file', path }) : undefined;
     const read = this.options.createReader?.(toplevel) ?? this.plainReader();
     while (outcome?.status !== 'exit') {
-      const text = read();
+      const text = this.isUnheard ? undefined : read();
       if (text === undefined) return 0;
       outcome = toplevel.evaluate(text);
     }
@@ -169,7 +175,7 @@ class Invocation {
     let hasEnded = false;
     return () => {
       while (!hasEnded) {
-        const line = this.promptForLine(splitter.inProgress);
+        const line = this.promptForLine(splitter);
         if (line === undefined) {
           hasEnded = true;
           this.say('\n');
@@ -182,16 +188,18 @@ class Invocation {
     };
   }
 
-  /** Input that cannot be read has ended, and so has input whose answers nobody reads. */
-  private promptForLine(isContinuation: boolean): string | undefined {
-    const { stdin, stdout } = standardChannels(this.toplevel.session.machine);
-    const isShown = isContinuation ? this.flags.showsContinuation : this.flags.showsPrompt;
-    if (isShown) this.say(isContinuation ? '  ' : '# ');
+  /** Gives nothing at the end of the input, or if it cannot be read. An interrupt drops the phrase in progress. */
+  private promptForLine(splitter: PhraseSplitter): string | undefined {
+    const { showsPrompt, showsContinuation } = this.flags;
+    if (splitter.inProgress) this.say(showsContinuation ? '  ' : '');
+    else this.say(showsPrompt ? '# ' : '');
     try {
-      stdout.flush();
-      return stdin.readLine();
-    } catch {
-      return undefined;
+      return standardChannels(this.toplevel.session.machine).stdin.readLine();
+    } catch (thrown) {
+      if (!(thrown instanceof Halt)) return undefined;
+      splitter.reset();
+      this.say('Interrupted.\n');
+      return '';
     }
   }
 }

@@ -6,7 +6,7 @@
  */
 import type { Source } from '../diagnostics/location.ts';
 import { decodeText, encodeUtf8 } from '../diagnostics/text.ts';
-import { stringOfBytes } from '../runtime/bytes.ts';
+import { bytesOfString, stringOfBytes } from '../runtime/bytes.ts';
 import { type Host, HostError, type Stream } from '../runtime/host.ts';
 import { Lexer } from '../syntax/lexer.ts';
 
@@ -31,12 +31,6 @@ const UTF32_MARKS = ['\xff\xfe\0\0', '\0\0\xfe\xff'];
 
 function refuseEncoding(description: string): never {
   throw new HostError(`It is ${description}; save it as UTF-8`);
-}
-
-function bytesOfString(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
 }
 
 function decodeUtf16(bytes: string, isBigEndian: boolean): string {
@@ -128,6 +122,11 @@ export function isFile({ files }: Host, path: string): boolean {
     if (error instanceof HostError) return false;
     throw error;
   }
+}
+
+/** Whether a path says where it starts, so that no folder is searched for it. */
+export function isExplicitPath(path: string): boolean {
+  return /^\.{0,2}\//.test(path);
 }
 
 export function folderOf(path: string): string {

@@ -9,6 +9,7 @@ import { parsePhrases, parseScript } from '../syntax/parse.ts';
 import type { Phrase, StructureItem } from '../syntax/tree.ts';
 import { definitionsAnswer, exceptionAnswer, expressionAnswer } from './answers.ts';
 import { runDirective } from './directives.ts';
+import { InstalledPrinters } from './directives-printers.ts';
 import { faultText, nestedTooDeeply } from './faults.ts';
 import type { Outcome, Result, Status } from './results.ts';
 import { type CheckedPhrase, Session, type SessionOptions } from './session.ts';
@@ -19,6 +20,8 @@ export interface ToplevelOptions extends Omit<SessionOptions, 'report'> {
   readonly directories?: readonly string[];
   /** Whether the text of a diagnostic has colour. */
   readonly color?: boolean;
+  /** Sees each text before it is parsed. */
+  readonly onSource?: (source: Source) => void;
   /** Receives each result as soon as there is one, so in order with the program's own output. */
   readonly onResult?: (result: Result) => void;
 }
@@ -27,12 +30,16 @@ export class Toplevel {
   readonly session: Session;
   /** What `#print_depth` and `#print_length` set. */
   readonly printLimits = { depth: 100, length: 300 };
+  readonly printers: InstalledPrinters;
+  /** The files that `#use` and `#mod_use` are in the middle of. */
+  readonly filesInUse: string[] = [];
   /** Whether phrases are answered, as in the REPL and not in a script. */
   private isAnswering = false;
   private results: Result[] = [];
 
   constructor(private readonly options: ToplevelOptions) {
     this.session = new Session({ ...options, report: (diagnostic) => this.report(diagnostic) });
+    this.printers = new InstalledPrinters(this.session);
     this.session.units.directories.push(...(options.directories ?? []));
   }
 
@@ -57,6 +64,11 @@ export class Toplevel {
   /** Runs a file's text without answers, up to the first thing that goes wrong. */
   runScript(source: Source): Outcome {
     return this.collect(false, () => this.use(source));
+  }
+
+  /** Runs a file's text as `#use` does: with answers, up to the first thing that goes wrong. */
+  runAnswering(source: Source): Outcome {
+    return this.collect(true, () => this.use(source));
   }
 
   /** Ends the program: runs what `at_exit` registered, and flushes every channel. */
@@ -104,6 +116,7 @@ export class Toplevel {
   /** Gives nothing after an error, which it reports. */
   parse<Tree>(source: Source, parser: (source: Source, warn: WarningSink) => Tree): Tree | undefined {
     const { session } = this;
+    this.options.onSource?.(source);
     const whole = { source, start: 0, end: source.text.trimEnd().length };
     return this.withinStack(whole, () => session.attempt(() => parser(source, session.context.warn)));
   }
@@ -140,12 +153,14 @@ export class Toplevel {
     }
   };
 
-  private printOptions(): PrintOptions {
-    return {
+  printOptions(): PrintOptions {
+    const options: PrintOptions = {
       ...this.printLimits,
+      custom: (value, type) => this.printers.textOf(value, type, options),
       slotAt: (path) => this.session.valueAt(path),
       registeredText: (exception) => this.registeredText(exception),
     };
+    return options;
   }
 
   private registeredText(exception: Value): string | undefined {
@@ -180,7 +195,10 @@ export class Toplevel {
       this.session.machine.unwindTo(0);
       const status = error instanceof Halt ? error.reason : 'fault';
       if (error instanceof Halt && status === 'exit') return { status, exitStatus: error.status, results };
-      this.emit({ kind: 'failure', text: error instanceof Halt ? haltText(error) : faultText(error) });
+      this.emit({
+        kind: 'failure',
+        text: error instanceof Halt ? haltText(error) : faultText(error, this.options.host),
+      });
       return { status, exitStatus: 2, results };
     }
   }

@@ -15,6 +15,16 @@ import { testCommand } from './test.ts';
 
 const HELP_WIDTH = 100;
 
+/** Left to itself, yargs would take the next word as an unknown flag's value, and then complain that a file is missing. */
+function refuseUnknownFlags(args: readonly string[]): (parsed: Record<string, unknown>) => void {
+  const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).filter((word) => /^-./.test(word));
+  return (parsed) => {
+    const positionals = Object.values(parsed).flat();
+    const unknown = flags.find((flag) => positionals.includes(decodeText(flag)));
+    if (unknown !== undefined) throw new UsageError(`unknown flag '${unknown}'`);
+  };
+}
+
 async function dispatch(args: readonly string[], host: Host): Promise<number> {
   const { language, languageArgs, otherArgs } = takeLanguageFlags(args);
   let status = 0;
@@ -30,7 +40,12 @@ async function dispatch(args: readonly string[], host: Host): Promise<number> {
     .command(checkCommand(context))
     .command(explainCommand(context))
     .command(testCommand(context))
-    .parserConfiguration({ 'short-option-groups': false, 'parse-positional-numbers': false })
+    .parserConfiguration({
+      'short-option-groups': false,
+      'parse-positional-numbers': false,
+      'unknown-options-as-args': true,
+    })
+    .middleware(refuseUnknownFlags(otherArgs), true)
     .strict()
     .version(VERSION_LINE)
     .alias('help', 'h')
