@@ -26,9 +26,9 @@ const MAX_DEFAULT_JOBS = 4;
 const USAGE = `camlet test PATH...
 
 Runs each case under the paths, and compares what it prints with what is recorded:
-  x.ml    a program: x.out holds its output, and x.in, if there is one, its input
-  x.mlt   a transcript: "# " phrases, each followed by its answer
-  x.md    Markdown whose ocaml blocks hold "# " phrases
+x.ml    a program: x.out holds its output, and x.in, if there is one, its input
+x.mlt   a transcript: "# " phrases, each followed by its answer
+x.md    Markdown whose ocaml blocks hold "# " phrases
 The status is 1 if a case fails or there is none.`;
 
 function describeOptions(parser: Argv): Argv {
