@@ -107,13 +107,9 @@ function lowerClause(scope: Scope, clause: TypedClause, rest: () => Term): Term 
     );
   }
   // A sequence's node is stored as a list's cell is.
+  const cellOf = (remainder: Term): Term => (over === 'list' ? remainder : call(remainder, [UNIT_TERM]));
   const slot = scope.freshSlot();
-  const body = scope.share(over === 'list' ? local(slot) : call(local(slot), [UNIT_TERM]), (cell) =>
-    ifThenElse(
-      cell,
-      sequence([visit(field(0, cell)), { kind: 'continue', slots: [slot], values: [field(1, cell)] }]),
-      UNIT_TERM,
-    ),
-  );
-  return letIn(slot, source, { kind: 'loop', body }, 'continue');
+  const next: Term = { kind: 'continue', slots: [slot], values: [cellOf(field(1, local(slot)))] };
+  const body = ifThenElse(local(slot), sequence([visit(field(0, local(slot))), next]), UNIT_TERM);
+  return letIn(slot, cellOf(source), { kind: 'loop', body }, 'continue');
 }

@@ -1,5 +1,5 @@
 /** Checks a file item by item, as a script would be checked, and runs none of it. */
-import { type Diagnostic, fail } from '../../diagnostics/diagnostic.ts';
+import { type Diagnostic, fail, type Message } from '../../diagnostics/diagnostic.ts';
 import type { Location, Source } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/analysis.ts';
 import { isStackOverflow } from '../../runtime/exceptions.ts';
@@ -11,9 +11,10 @@ import type { Env } from '../../typing/environment/env.ts';
 import { translateSignature } from '../../typing/modules/signatures.ts';
 import type { Signature } from '../../typing/types/declarations.ts';
 import type { Library } from '../compiled-unit.ts';
+import { DIRECTIVES } from '../directives.ts';
 import { nestedTooDeeply } from '../faults.ts';
 import { Session } from '../session.ts';
-import { folderOf, isFile, moduleNameOf, readSource } from '../source-files.ts';
+import { folderOf, isExplicitPath, isFile, moduleNameOf, readSource } from '../source-files.ts';
 
 export interface AnalysisOptions {
   readonly library: Library;
@@ -97,49 +98,67 @@ export class FileChecker {
 
   private script(source: Source): boolean {
     const phrases = this.session.attempt(() => parseScript(source, this.session.context.warn));
-    this.filesInUse.push(source.name);
     const accepted = phrases?.every((phrase) =>
       phrase.kind === 'items' ? phrase.items.every((item) => this.item(item)) : this.directive(phrase),
     );
-    this.filesInUse.pop();
     return accepted ?? false;
   }
 
   /** The directives that bear on checking take effect. The others only matter to a run. */
   private directive({ name, argument, location }: Directive): boolean {
-    const { context, units } = this.session;
-    const { settings } = context;
+    const { context } = this.session;
+    const takes = DIRECTIVES.get(name.text)?.takes;
+    if (takes === undefined) return this.refuse(location, messages.unknownDirective(name.text));
+    if (takes !== (argument?.kind ?? 'none')) return this.refuse(location, messages.badArgument(name.text));
+    if (argument?.kind === 'string') return this.textDirective(name.text, argument.value, location);
+    if (argument?.kind === 'expression')
+      return this.item({ kind: 'expression', expression: argument.expression, location });
     if (name.text === 'principal' && argument?.kind === 'boolean') {
-      context.settings = { ...settings, principal: argument.value };
+      context.settings = { ...context.settings, principal: argument.value };
     }
-    if (argument?.kind !== 'string') return true;
-    const { value } = argument;
-    switch (name.text) {
+    return true;
+  }
+
+  private textDirective(name: string, text: string, location: Location): boolean {
+    const { context, units } = this.session;
+    switch (name) {
       case 'use':
       case 'mod_use': {
-        const source = this.session.attempt(() => this.read(value, location));
+        const source = this.session.attempt(() => this.read(text, location));
         if (!source) return false;
-        return name.text === 'use' ? this.script(source) : this.asModule(source);
+        this.filesInUse.push(source.name);
+        const accepted = name === 'use' ? this.script(source) : this.asModule(source);
+        this.filesInUse.pop();
+        return accepted;
       }
       case 'warnings':
       case 'warn_error': {
-        const warnings = settings.warnings[name.text === 'warnings' ? 'withWarnings' : 'withErrors'](value);
-        if (warnings) context.settings = { ...settings, warnings };
+        const warnings = context.settings.warnings[name === 'warnings' ? 'withWarnings' : 'withErrors'](text);
+        if (!warnings) return this.refuse(location, messages.badArgument(name));
+        context.settings = { ...context.settings, warnings };
         return true;
       }
       case 'directory':
-        units.directories.unshift(value);
+      case 'remove_directory': {
+        const others = units.directories.splice(0).filter((folder) => folder !== text);
+        units.directories.push(...(name === 'directory' ? [text] : []), ...others);
         return true;
+      }
       default:
         return true;
     }
   }
 
+  private refuse(location: Location, message: Message): false {
+    this.diagnostics.push({ ...message, severity: 'error', location });
+    return false;
+  }
+
   private read(name: string, location: Location): Source {
-    const folders = name.startsWith('/') ? [] : this.session.units.directories;
+    const folders = isExplicitPath(name) ? [] : this.session.units.directories;
     const path = [name, ...folders.map((folder) => `${folder}/${name}`)].find((each) => isFile(this.host, each));
     if (path === undefined) fail(location, messages.fileNotFound(name));
-    if (this.filesInUse.includes(path)) fail(location, messages.usesItself(path));
+    if (path === this.source.name || this.filesInUse.includes(path)) fail(location, messages.usesItself(path));
     try {
       return readSource(this.host, path);
     } catch (error) {

@@ -25,6 +25,8 @@ export type Reason =
 
 export class Informants {
   private readonly byVariable = new Map<Type, Blame>();
+  /** Where a value whose type was still unknown was first used at this one. */
+  private readonly byUse = new Map<Type, Blame>();
   private readonly byNode = new Map<Type, Blame[]>();
 
   /** Call before two types are unified, and call the result afterwards. */
@@ -37,6 +39,7 @@ export class Informants {
       if (blame.subject.kind !== 'field') {
         for (const variable of [...own, ...asked]) if (!isVariable(variable)) this.byVariable.set(variable, blame);
       }
+      for (const node of own.map(resolve)) if (!isVariable(node) && !this.byUse.has(node)) this.byUse.set(node, blame);
       if (inherited) this.credit(own, inherited);
       this.credit(asked, blame);
     };
@@ -76,8 +79,10 @@ export class Informants {
         return { kind: origin.kind, location: origin.location };
       case 'parameter':
         return origin;
-      default:
-        return { kind: 'inference' };
+      default: {
+        const use = chain.flatMap((node) => this.byUse.get(node) ?? []).find(isElsewhere);
+        return use ? { kind: 'earlier', location: use.location } : { kind: 'inference' };
+      }
     }
   }
 }
@@ -97,8 +102,9 @@ function linksFrom(type: Type): Type[] {
 function answersTo({ origin: own, subject, location }: Blame, origin: Origin | undefined): boolean {
   let root = own;
   while (root && 'declared' in root) root = root.outer;
+  // An annotated pattern has no origin of its own.
+  if (origin && !own && subject.kind === 'pattern') return location.start >= origin.location.end;
   if (origin?.kind === 'parameter') return root?.kind === 'parameter' && root.location === origin.location;
-  if (origin?.kind === 'scrutinee') return subject.kind === 'pattern' && location.start >= origin.location.end;
   return root === origin;
 }
 
