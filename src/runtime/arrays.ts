@@ -1,5 +1,5 @@
 /** The storage of arrays. An empty array may have either storage, whatever its type. */
-import { invalidArgument } from './exceptions.ts';
+import { invalidArgument, outOfBounds } from './exceptions.ts';
 import { FloatBox, type Int, type Value } from './values.ts';
 
 export type AnyArray = Value[] | Float64Array;
@@ -13,6 +13,15 @@ const MAX_PRESIZED_LENGTH = 2 ** 25;
 
 function checkedLength(length: Int, limit: number, who: string): number {
   return length >= 0 && length <= limit ? (length as number) : invalidArgument(who);
+}
+
+// One function for each storage, so that V8 learns about each apart.
+export function getBoxed(array: readonly Value[], index: Int): Value {
+  return (typeof index === 'number' ? array[index] : undefined) ?? outOfBounds();
+}
+
+export function getFlat(array: Float64Array, index: Int): number {
+  return (typeof index === 'number' ? array[index] : undefined) ?? outOfBounds();
 }
 
 export function makeBoxed(length: Int, element: Value): Value[] {

@@ -198,9 +198,15 @@ export function listOf(items: ArrayLike<Value>, tail: Value = 0): Value {
   return list;
 }
 
+/** A cyclic list raises `Out_of_memory` at once, by Brent's method, where it would otherwise fill the heap. */
 export function listItems(list: Value): Value[] {
   const items: Value[] = [];
-  for (let cell = list; cell !== 0; cell = (cell as Block).f1) items.push((cell as Block).f0);
+  let landmark: Value = 0;
+  for (let cell = list; cell !== 0; cell = (cell as Block).f1) {
+    if (cell === landmark) throw new RangeError('invalid list length');
+    const length = items.push((cell as Block).f0);
+    if ((length & (length - 1)) === 0) landmark = cell;
+  }
   return items;
 }
 

@@ -2,6 +2,7 @@
 import { type Block, fieldsOf, getField, isBlock } from './blocks.ts';
 import { bytesOfString } from './bytes.ts';
 import { invalidArgument } from './exceptions.ts';
+import type { Machine } from './machine.ts';
 import { tagOf } from './tags.ts';
 import {
   Closure,
@@ -30,19 +31,21 @@ export function compareFloats(a: number, b: number, total: boolean): number {
 }
 
 /** -1, 0 or 1; or, unless `total`, NaN when the answer depends on a NaN. Lists take no stack. */
-export function compare(first: Value, second: Value, total: boolean): number {
+export function compare(first: Value, second: Value, total: boolean, machine: Machine): number {
   let a = first;
   let b = second;
   for (;;) {
     if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
     if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
     if (a === b && total) return 0;
-    if (!isBlock(a) || !isBlock(b)) return compareOthers(a, b, total);
+    // A cyclic value never ends, so each step counts.
+    if (machine.countsSteps && --machine.fuel < 0) machine.checkpoint();
+    if (!isBlock(a) || !isBlock(b)) return compareOthers(a, b, total, machine);
     const { size } = a;
     if (a.tag !== b.tag) return a.tag < b.tag ? -1 : 1;
     if (size !== b.size) return size < b.size ? -1 : 1;
     for (let index = 0; index < size - 1; index++) {
-      const result = compare(getField(a, index), getField(b, index), total);
+      const result = compare(getField(a, index), getField(b, index), total, machine);
       if (result !== 0) return result;
     }
     a = getField(a, size - 1);
@@ -50,10 +53,10 @@ export function compare(first: Value, second: Value, total: boolean): number {
   }
 }
 
-function compareOthers(a: Value, b: Value, total: boolean): number {
+function compareOthers(a: Value, b: Value, total: boolean, machine: Machine): number {
   if (a instanceof FloatBox && b instanceof FloatBox) return compareFloats(a.value, b.value, total);
-  if (a instanceof LazyValue && a.state === 'done') return compare(a.content, b, total);
-  if (b instanceof LazyValue && b.state === 'done') return compare(a, b.content, total);
+  if (a instanceof LazyValue && a.state === 'done') return compare(a.content, b, total, machine);
+  if (b instanceof LazyValue && b.state === 'done') return compare(a, b.content, total, machine);
   const isInt = [a, b].map((value) => typeof value === 'number' || typeof value === 'bigint');
   if (isInt[0] || isInt[1]) return isInt[0] && isInt[1] ? order(a as bigint, b as bigint) : isInt[0] ? -1 : 1;
   const tags = order(tagOf(a), tagOf(b));
@@ -63,7 +66,7 @@ function compareOthers(a: Value, b: Value, total: boolean): number {
   if (a instanceof Int64Box) return order(a.int64, (b as Int64Box).int64);
   if (a instanceof NativeintBox) return order(a.nativeint, (b as NativeintBox).nativeint);
   if (a instanceof ExtensionSlot || a instanceof Opaque) return order(a.id, (b as Opaque).id);
-  return compareSequences(elementsOf(a), elementsOf(b), total);
+  return compareSequences(elementsOf(a), elementsOf(b), total, machine);
 }
 
 type Elements = Value[] | Float64Array | Uint8Array;
@@ -76,11 +79,11 @@ function elementsOf(value: Value): Elements {
 }
 
 /** Arrays compare by length first, and bytes as strings do. */
-function compareSequences(a: Elements, b: Elements, total: boolean): number {
+function compareSequences(a: Elements, b: Elements, total: boolean, machine: Machine): number {
   if (a.length !== b.length && !(a instanceof Uint8Array)) return order(a.length, b.length);
   for (let index = 0; index < a.length && index < b.length; index++) {
     const result = Array.isArray(a)
-      ? compare(a[index], b[index], total)
+      ? compare(a[index], b[index], total, machine)
       : compareFloats(a[index], b[index] as number, total);
     if (result !== 0) return result;
   }

@@ -19,9 +19,9 @@ const PREDEFINED_NAMES = [
 
 export type PredefinedException = (typeof PREDEFINED_NAMES)[number];
 
-/** The ids are OCaml's: they decide how these exceptions compare and hash. */
+/** The ids are OCaml's: they decide how these exceptions compare and hash. Every toplevel shares them. */
 export const predefinedExceptions = Object.fromEntries(
-  PREDEFINED_NAMES.map((name, index) => [name, new ExtensionSlot(name, -1 - index)]),
+  PREDEFINED_NAMES.map((name, index) => [name, Object.freeze(new ExtensionSlot(name, -1 - index))]),
 ) as Readonly<Record<PredefinedException, ExtensionSlot>>;
 
 export function raise(name: PredefinedException, argument?: Value): never {

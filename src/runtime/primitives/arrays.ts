@@ -9,6 +9,8 @@ import {
   concatenate,
   createFlat,
   flatten,
+  getBoxed,
+  getFlat,
   makeAdaptive,
   makeBoxed,
   makeFlat,
@@ -20,7 +22,11 @@ import { type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
 
 type Indexed<Element> = { [index: number]: Element; readonly length: number };
 
-const readFast: FastPath = ([array, index], call) => `((${array})[${index}] ?? ${call})`;
+/** `Obj.magic` can make an index of a string, which must not read a JavaScript property. */
+const readFast: FastPath = ([array, index], call) =>
+  /^\d+$/.test(index)
+    ? `((${array})[${index}] ?? ${call})`
+    : `(typeof ${index} === 'number' ? (${array})[${index}] ?? ${call} : ${call})`;
 
 const writeFast: FastPath = ([array, index, value], call) =>
   `(${index} >= 0 && ${index} < (${array}).length ? (${array})[${index}] = ${value} : ${call})`;
@@ -38,13 +44,17 @@ const length = primitive(
 
 export const arrayPrimitives: PrimitiveTable = {
   length,
-  boxed_get: primitive('vv>v', (array: Value[], index: number) => array[index] ?? outOfBounds(), readFast),
-  flat_get: primitive('vv>f', (array: Float64Array, index: number) => array[index] ?? outOfBounds(), readFast),
-  bytes_get: primitive('vv>n', (bytes: Uint8Array, index: number) => bytes[index] ?? outOfBounds(), readFast),
+  boxed_get: primitive('vv>v', getBoxed, readFast),
+  flat_get: primitive('vv>f', getFlat, readFast),
+  bytes_get: primitive(
+    'vv>n',
+    (bytes: Uint8Array, index: Int) => (typeof index === 'number' ? bytes[index] : undefined) ?? outOfBounds(),
+    readFast,
+  ),
   any_get: primitive(
     'vv>v',
     (array: AnyArray, index: number) =>
-      Array.isArray(array) ? (array[index] ?? outOfBounds()) : new FloatBox(array[index] ?? outOfBounds()),
+      Array.isArray(array) ? getBoxed(array, index) : new FloatBox(getFlat(array, index)),
     (args, call) => `(Array.isArray(${args[0]}) ? ${readFast(args, call)} : new FloatBox(${readFast(args, call)}))`,
   ),
   string_get: primitive(

@@ -9,8 +9,12 @@ function scalar(operator: string, run: (a: Scalar, b: Scalar) => boolean): Primi
   return primitive('vv>b', run, ([a, b]) => `${a} ${operator} ${b}`);
 }
 
-function structural(operator: string, run: (a: Value, b: Value) => boolean): Primitive {
-  return primitive('vv>b', run, ([a, b], call) => `(${areNumbers([a, b])} ? ${a} ${operator} ${b} : ${call})`);
+function structural(operator: string, holds: (order: number) => boolean): Primitive {
+  return {
+    signature: 'vv>b',
+    bind: (machine) => (a: Value, b: Value) => holds(compare(a, b, false, machine)),
+    fastPath: ([a, b], call) => `(${areNumbers([a, b])} ? ${a} ${operator} ${b} : ${call})`,
+  };
 }
 
 function threeWay(a: string, b: string): string {
@@ -42,15 +46,15 @@ export const comparisonPrimitives: PrimitiveTable = {
   ),
   nativeint_scalar: primitive('v>v', (box: NativeintBox) => box.nativeint),
 
-  '%equal': structural('===', (a, b) => compare(a, b, false) === 0),
-  '%notequal': structural('!==', (a, b) => compare(a, b, false) !== 0),
-  '%lessthan': structural('<', (a, b) => compare(a, b, false) < 0),
-  '%greaterthan': structural('>', (a, b) => compare(a, b, false) > 0),
-  '%lessequal': structural('<=', (a, b) => compare(a, b, false) <= 0),
-  '%greaterequal': structural('>=', (a, b) => compare(a, b, false) >= 0),
-  '%compare': primitive(
-    'vv>n',
-    (a: Value, b: Value) => compare(a, b, true),
-    ([a, b], call) => `(${areNumbers([a, b])} ? ${threeWay(a, b)} : ${call})`,
-  ),
+  '%equal': structural('===', (order) => order === 0),
+  '%notequal': structural('!==', (order) => order !== 0),
+  '%lessthan': structural('<', (order) => order < 0),
+  '%greaterthan': structural('>', (order) => order > 0),
+  '%lessequal': structural('<=', (order) => order <= 0),
+  '%greaterequal': structural('>=', (order) => order >= 0),
+  '%compare': {
+    signature: 'vv>n',
+    bind: (machine) => (a: Value, b: Value) => compare(a, b, true, machine),
+    fastPath: ([a, b], call) => `(${areNumbers([a, b])} ? ${threeWay(a, b)} : ${call})`,
+  },
 };

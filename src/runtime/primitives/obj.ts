@@ -28,7 +28,7 @@ function sizeOf(value: Value): number {
 }
 
 function checkIndex(value: Value, index: number): void {
-  if (index < 0 || index >= sizeOf(value)) outOfBounds();
+  if (!(index >= 0 && index < sizeOf(value))) outOfBounds();
 }
 
 function readField(value: Value, index: number): Value {

@@ -27,7 +27,7 @@ function makeString(length: Int, code: number): string {
 
 function fillBytes(bytes: Uint8Array, start: number, length: number, code: number): void {
   if (length > ON_HEAP) bytes.fill(code, start, start + length);
-  else for (let index = start; index < start + length; index++) bytes[index] = code;
+  else for (let offset = 0; offset < length; offset++) bytes[+start + offset] = code;
 }
 
 function uppercase(text: string): string {
@@ -46,7 +46,7 @@ function grow(buffer: BufferBlock, needed: number): void {
 
 /** Lengthens the buffer by `count` bytes, and gives the position of the first. */
 function extend(buffer: BufferBlock, count: number): number {
-  const position = buffer.f1;
+  const position = +buffer.f1;
   if (position + count > buffer.f0.length) grow(buffer, position + count);
   buffer.f1 = position + count;
   return position;
@@ -70,8 +70,8 @@ export const stringPrimitives: PrimitiveTable = {
   ),
   camlet_text_get: primitive(
     'vv>n',
-    (text: Text, index: number) => (typeof text === 'string' ? text.charCodeAt(index) : text[index]),
-    ([text, index]) => `(typeof ${text} === 'string' ? ${text}.charCodeAt(${index}) : ${text}[${index}])`,
+    (text: Text, index: number) => (typeof text === 'string' ? text.charCodeAt(index) : text[index | 0]),
+    ([text, index]) => `(typeof ${text} === 'string' ? ${text}.charCodeAt(${index}) : ${text}[${index} | 0])`,
   ),
   camlet_text_sub: primitive('vvv>v', (text: Text, start: number, length: number) => text.slice(start, start + length)),
   camlet_text_index: primitive('vvv>n', (text: Text, start: number, code: number) =>
