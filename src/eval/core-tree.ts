@@ -20,7 +20,7 @@ export type Term =
       readonly slot: number;
       readonly value: Term;
       readonly body: Term;
-      readonly mutable?: boolean;
+      readonly changedBy?: Change;
     }
   | { readonly kind: 'assign'; readonly slot: number; readonly value: Term }
   | { readonly kind: 'sequence'; readonly steps: readonly Term[] }
@@ -62,6 +62,9 @@ export type Term =
   | { readonly kind: 'call'; readonly callee: Term; readonly args: readonly Term[] };
 
 export type TermOf<Kind extends Term['kind']> = Extract<Term, { kind: Kind }>;
+
+/** What may give a variable another value. */
+export type Change = 'assign' | 'continue';
 
 export interface SwitchCase {
   /** Compared with `===`. */

@@ -2,7 +2,7 @@
  * The walker's primitive applications. The commonest primitives have a node of their own, which calls the same
  * definition: V8 can inline a call only where it always goes to one function.
  */
-import { outOfBounds } from '../runtime/exceptions.ts';
+import { getBoxed, getFlat } from '../runtime/arrays.ts';
 import { add, multiply, subtract } from '../runtime/integers.ts';
 import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
 import type { BoundPrimitive } from './evaluator.ts';
@@ -44,12 +44,12 @@ function dedicatedNode(name: string, a: Operand, b: Operand): Node | undefined {
     case 'flat_get':
       return (frame) => {
         const index = number(b, frame);
-        return (read(a, frame) as Float64Array)[index] ?? outOfBounds();
+        return getFlat(read(a, frame) as Float64Array, index);
       };
     case 'boxed_get':
       return (frame) => {
         const index = number(b, frame);
-        return (read(a, frame) as Value[])[index] ?? outOfBounds();
+        return getBoxed(read(a, frame) as Value[], index);
       };
     case 'box':
       return (frame) => new FloatBox(number(a, frame));

@@ -1,4 +1,5 @@
 import type { Term } from '../eval/core-tree.ts';
+import { isShortCircuit } from '../typing/core/tail-calls.ts';
 import type { TypedExpression } from '../typing/typed-tree.ts';
 import { runtimeShape } from '../typing/types/representation.ts';
 import type { Type } from '../typing/types/types.ts';
@@ -40,7 +41,7 @@ interface Argument {
 export function lowerApplication(scope: Scope, application: Typed<'apply'>): Term {
   const { callee, args, env, location } = application;
   // `(f a) b` is `f a b`, as OCaml has it: this is what makes `b |> f a` a single call.
-  if (callee.kind === 'apply' && callee.args.every(({ value }) => value)) {
+  if (callee.kind === 'apply' && callee.args.every(({ value }) => value) && !isShortCircuit(callee.callee)) {
     return lowerApplication(scope, { ...application, callee: callee.callee, args: [...callee.args, ...args] });
   }
   const lowered = args.map(({ value, optional }) => ({ term: value && lower(scope, value), optional }));

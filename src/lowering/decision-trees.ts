@@ -9,6 +9,7 @@
  * instead tried in runs, each falling through to the next, which may repeat a test but copies nothing.
  */
 import type { Term } from '../eval/core-tree.ts';
+import { alternativesOf } from '../typing/patterns/subpatterns.ts';
 import type { TypedPattern } from '../typing/typed-tree.ts';
 import type { Ident } from '../typing/types/paths.ts';
 import { type HeadKey, keysOf, partsOf, subjectsOf } from './pattern-heads.ts';
@@ -48,6 +49,8 @@ export interface Row {
 
 const FAIL: Decision = { kind: 'fail' };
 
+const LONG_MATCH = 64;
+
 export class DecisionBuilder {
   private budget: number;
 
@@ -71,6 +74,21 @@ export class DecisionBuilder {
         column,
         total,
       );
+    return (first.guarded && this.inHalves(rows, subjects, total)) || this.leaf(first, rows, subjects, total);
+  }
+
+  /** Cutting a long list of cases in two, where it must be cut anyway, avoids copying its rest for each case. */
+  private inHalves(rows: readonly Row[], subjects: readonly Term[], total: boolean): Decision | undefined {
+    const middle = rows.findIndex(({ index }) => index === rows[rows.length >> 1].index);
+    if (rows.length <= LONG_MATCH || middle === 0) return undefined;
+    return {
+      kind: 'either',
+      first: this.build(rows.slice(0, middle), subjects, false),
+      second: this.build(rows.slice(middle), subjects, total),
+    };
+  }
+
+  private leaf(first: Row, rows: readonly Row[], subjects: readonly Term[], total: boolean): Decision {
     // A guard is tried once, even if another alternative of its pattern matches too.
     const otherwise = first.guarded
       ? this.build(
@@ -91,6 +109,8 @@ export class DecisionBuilder {
       pattern ? isExtension && keysOf(pattern)[0] !== keysOf(head)[0] : this.budget < 0;
     const end = rows.findIndex(endsRun);
     if (end > 0) {
+      const halves = this.inHalves(rows, subjects, total);
+      if (halves) return halves;
       const first = this.split(rows.slice(0, end), subjects, column, false);
       return { kind: 'either', first, second: this.build(rows.slice(end), subjects, total) };
     }
@@ -180,7 +200,7 @@ function alternatives(row: Row, column: number, subject: Term): Row[] {
   const bound = bindColumn(row, column, subject);
   const pattern = bound.patterns[column];
   if (pattern?.kind !== 'or') return [bound];
-  return [pattern.left, pattern.right].flatMap((side) =>
+  return alternativesOf(pattern).flatMap((side) =>
     alternatives({ ...bound, patterns: bound.patterns.with(column, side) }, column, subject),
   );
 }

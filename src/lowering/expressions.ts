@@ -94,7 +94,9 @@ export function lower(scope: Scope, expression: TypedExpression): Term {
       const body = each(expression.body);
       const isReady =
         ['constant', 'function', 'variable'].includes(expression.body.kind) ||
-        (expression.body.kind === 'construct' && expression.body.args.length === 0);
+        (['construct', 'collection'].includes(expression.body.kind) &&
+          body.kind === 'constant' &&
+          typeof body.value === 'number');
       return isReady
         ? primitive('camlet_lazy_from_val', body)
         : primitive('lazy', closureOf([scope.freshSlot()], body));
@@ -177,7 +179,7 @@ function lowerMatchExpression(scope: Scope, { scrutinee, arms }: Typed<'match'>)
       (term, ident, at) => letIn(scope.slotOf(ident), local(outer[at]), term),
       body,
     );
-    return outer.reduce((term: Term, each) => letIn(each, UNIT_TERM, term, true), {
+    return outer.reduce((term: Term, each) => letIn(each, UNIT_TERM, term, 'assign'), {
       kind: 'catch',
       label,
       body: inner,

@@ -90,6 +90,10 @@ function sourceFact(describe: (location: Location, scope: Scope) => Term): Rule 
     args.length === 0 ? describe(location, scope) : block(0, [describe(location, scope), args[0]]);
 }
 
+function fileOf({ name, runtimeName }: Location['source']): string {
+  return runtimeName ?? name;
+}
+
 function span({ source, start, end }: Location): [line: number, from: number, to: number] {
   const { line, column } = positionAt(source, start);
   return [line, column, column + end - start];
@@ -149,9 +153,9 @@ const RULES = new Map<string, Rule>([
   ...accesses(['string'], 'get', ({ args }) => primitive('string_get', ...args)),
   ...accesses(['bytes'], 'get', ({ args }) => primitive('bytes_get', ...args)),
   ...accesses(['bytes'], 'set', ({ args }) => primitive('bytes_set', ...args)),
-  ['%loc_FILE', sourceFact(({ source }) => constant(source.name))],
+  ['%loc_FILE', sourceFact(({ source }) => constant(fileOf(source)))],
   ['%loc_LINE', sourceFact((location) => constant(span(location)[0]))],
-  ['%loc_POS', sourceFact((location) => block(0, [location.source.name, ...span(location)].map(constant)))],
+  ['%loc_POS', sourceFact((location) => block(0, [fileOf(location.source), ...span(location)].map(constant)))],
   ['%loc_MODULE', sourceFact((location, scope) => constant(moduleName(location, scope)))],
   [
     '%loc_FUNCTION',
@@ -161,7 +165,7 @@ const RULES = new Map<string, Rule>([
     '%loc_LOC',
     sourceFact((location) => {
       const [line, from, to] = span(location);
-      return constant(`File "${location.source.name}", line ${line}, characters ${from}-${to}`);
+      return constant(`File "${fileOf(location.source)}", line ${line}, characters ${from}-${to}`);
     }),
   ],
 ]);

@@ -48,14 +48,14 @@ export function lowerFunction(scope: Scope, expression: Typed<'function'>): Term
 
 function bindParameter(
   scope: Scope,
-  { pattern, total, default: fallback }: TypedParameter,
+  { pattern, total, default: fallback, location }: TypedParameter,
   slot: number,
   body: Term,
 ): Term {
   if (pattern.kind === 'variable' && !fallback) return body;
   const value = fallback ? withDefault(scope, local(slot), fallback) : local(slot);
   return scope.share(value, (subject) =>
-    lowerMatch(scope, subject, [{ pattern, body }], failureOf({ total, location: pattern.location })),
+    lowerMatch(scope, subject, [{ pattern, body }], failureOf({ total, location })),
   );
 }
 

@@ -5,7 +5,7 @@
  */
 import { forEachChild, type Lambda, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
 import type { Scope } from './scope.ts';
-import { letIn, local, mapResults } from './terms.ts';
+import { isSameName, letIn, local, mapResults } from './terms.ts';
 
 interface Usage {
   uses: number;
@@ -16,13 +16,6 @@ interface Usage {
 
 export function introduceLoops(scope: Scope, root: Term): Term {
   return inlineSingleCalls(withLoops(scope, root));
-}
-
-function isSameName(a: Term, b: Term): boolean {
-  return (
-    (a.kind === 'local' && b.kind === 'local' && a.slot === b.slot) ||
-    (a.kind === 'global' && b.kind === 'global' && a.index === b.index)
-  );
 }
 
 function withLoops(scope: Scope, term: Term): Term {
@@ -46,7 +39,7 @@ function loopOf(scope: Scope, lambda: Lambda): Lambda {
   if (!loops) return lambda;
   const incoming = parameters.map((slot) => (changing.has(slot) ? scope.freshSlot() : slot));
   const loop = parameters.reduce(
-    (inner: Term, slot, at) => (changing.has(slot) ? letIn(slot, local(incoming[at]), inner, true) : inner),
+    (inner: Term, slot, at) => (changing.has(slot) ? letIn(slot, local(incoming[at]), inner, 'continue') : inner),
     { kind: 'loop', body },
   );
   return { ...lambda, parameters: incoming, body: loop };

@@ -82,7 +82,7 @@ class Emitter {
         if (this.uses[index] < 2) return inner;
         const shared: Term = { kind: 'catch', label: this.labels[index], body: inner, handler: body };
         return boundIdents(pattern).reduce(
-          (term, ident) => letIn(scope.slotOf(ident), UNIT_TERM, term, true),
+          (term, ident) => letIn(scope.slotOf(ident), UNIT_TERM, term, 'assign'),
           shared as Term,
         );
       },

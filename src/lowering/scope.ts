@@ -126,7 +126,7 @@ export class Scope {
 /** The file, line and column that exceptions such as `Match_failure` carry. */
 export function placeOf({ source, start }: Location): Term {
   const { line, column } = positionAt(source, start);
-  return constant(makeBlock(0, [source.name, line, column]));
+  return constant(makeBlock(0, [source.runtimeName ?? source.name, line, column]));
 }
 
 export function raiseAt(name: PredefinedException, location: Location): Term {

@@ -1,5 +1,5 @@
 /** Small constructors of core terms. Each simplifies what it can see at once. */
-import type { Term } from '../eval/core-tree.ts';
+import type { Change, Term } from '../eval/core-tree.ts';
 import { makeBlock } from '../runtime/blocks.ts';
 import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
 
@@ -23,8 +23,8 @@ export function call(callee: Term, args: readonly Term[]): Term {
   return args.length === 0 ? callee : { kind: 'call', callee, args };
 }
 
-export function letIn(slot: number, value: Term, body: Term, mutable?: boolean): Term {
-  return { kind: 'let', slot, value, body, mutable };
+export function letIn(slot: number, value: Term, body: Term, changedBy?: Change): Term {
+  return { kind: 'let', slot, value, body, changedBy };
 }
 
 export function sequence(steps: readonly Term[]): Term {
@@ -96,4 +96,11 @@ export function unbox(term: Term): Term {
     if (result.kind === 'constant' && result.value instanceof FloatBox) return constant(result.value.value);
     return result.kind === 'primitive' && result.name === 'box' ? result.args[0] : primitive('unbox', result);
   });
+}
+
+export function isSameName(a: Term, b: Term): boolean {
+  return (
+    (a.kind === 'local' && b.kind === 'local' && a.slot === b.slot) ||
+    (a.kind === 'global' && b.kind === 'global' && a.index === b.index)
+  );
 }

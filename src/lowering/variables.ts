@@ -65,7 +65,7 @@ export function simplifyVariables(scope: Scope, root: Term): Term {
     return term.kind === 'constant' || term.kind === 'global';
   };
 
-  const rewriteLet = ({ slot, value: written, body, mutable }: TermOf<'let'>): Term => {
+  const rewriteLet = ({ slot, value: written, body, changedBy }: TermOf<'let'>): Term => {
     const usage = usages.get(slot);
     replacements.delete(slot);
     raw.delete(slot);
@@ -79,7 +79,7 @@ export function simplifyVariables(scope: Scope, root: Term): Term {
       const content = rewrite(written.args[0]);
       cells.add(slot);
       if (scope.floatRefs.has(slot)) raw.add(slot);
-      return letIn(slot, raw.has(slot) ? unbox(content) : content, rewrite(body), true);
+      return letIn(slot, raw.has(slot) ? unbox(content) : content, rewrite(body), 'assign');
     }
     const value = rewrite(written);
     const isLoneField =
@@ -89,13 +89,14 @@ export function simplifyVariables(scope: Scope, root: Term): Term {
       usage &&
       usage.uses <= 1 &&
       !usage.isCaptured;
-    if (!mutable && (isStable(value) || isLoneField)) {
+    if (!changedBy && (isStable(value) || isLoneField)) {
       replacements.set(slot, value);
       return rewrite(body);
     }
     const isFloat = scope.floats.has(slot);
-    if (mutable ? isFloat && !assigned.has(slot) : isBoxing(value) || (isFloat && boxesSomewhere(value))) raw.add(slot);
-    return letIn(slot, raw.has(slot) ? unbox(value) : value, rewrite(body), mutable);
+    if (changedBy ? isFloat && changedBy === 'continue' : isBoxing(value) || (isFloat && boxesSomewhere(value)))
+      raw.add(slot);
+    return letIn(slot, raw.has(slot) ? unbox(value) : value, rewrite(body), changedBy);
   };
 
   const rewrite = (term: Term): Term => {

@@ -21,6 +21,7 @@ export const DISCARD: Destination = { kind: 'store' };
 
 interface Variable {
   readonly atom: string;
+  /** It may be assigned while an operand that read it is still waiting, so each read takes a copy. */
   readonly mutable: boolean;
 }
 
@@ -195,7 +196,8 @@ export class Generator {
         for (const step of term.steps.slice(0, -1)) this.braced('', () => this.statement(step, DISCARD));
       else {
         const atom = this.atom(term.value);
-        if (term.mutable) this.script.emit(`let ${this.declare(term.slot, false, true)} = ${atom};`);
+        if (term.changedBy)
+          this.script.emit(`let ${this.declare(term.slot, false, term.changedBy === 'assign')} = ${atom};`);
         else this.variables.set(term.slot, { atom, mutable: false });
       }
       term = term.kind === 'let' ? term.body : term.steps[term.steps.length - 1];

@@ -15,7 +15,11 @@ export function generateLoop(generator: Generator, { body }: TermOf<'loop'>, des
 }
 
 export function generateContinue(generator: Generator, { slots, values }: TermOf<'continue'>): void {
-  const assignments = generator.atoms(values).map((atom, index) => `${generator.variable(slots[index])} = ${atom}; `);
+  const variables = slots.map((slot) => generator.variable(slot));
+  const atoms = generator
+    .atoms(values)
+    .map((atom, index) => (variables.slice(0, index).includes(atom) ? generator.name(atom) : atom));
+  const assignments = atoms.map((atom, index) => `${variables[index]} = ${atom}; `);
   generator.script.emit(`${assignments.join('')}continue ${generator.loopLabel};`);
 }
 

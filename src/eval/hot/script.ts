@@ -44,8 +44,8 @@ export class Script {
     const support = [...SUPPORT].filter(([name]) => body.includes(name));
     const names = ['machine', ...support.map(([name]) => name), ...this.constants.values()];
     const values = [machine, ...support.map(([, value]) => value), ...this.constants.keys()];
-    const bindings = names.map((name, index) => `${name} = values[${index}]`).join(', ');
-    const text = `'use strict'; const ${bindings};\nreturn (function self(${parameters.join(', ')}) {\nlet $;\n${body}\n});`;
-    return new Function('values', text)(values);
+    // As parameters that are never assigned, they are constants to V8, and need no check that they are initialised.
+    const text = `'use strict';\nreturn (function self(${parameters.join(', ')}) {\nlet $;\n${body}\n});`;
+    return new Function(...names, text)(...values);
   }
 }
