@@ -124,7 +124,7 @@ keyword_expression ->
   | "for" keyword_attributes range "do" sequence "done"
       {% (location, attributes, range, body) => attributed({ kind: 'for', location, ...range, body }, attributes) %}
   | "assert" keyword_attributes simple
-      {% (location, attributes, condition) => attributed({ kind: 'assert', location, condition }, attributes) %}
+      {% (location, attributes, condition) => attributed({ kind: 'assert', location, place: location, condition }, attributes) %}
   | "lazy" keyword_attributes simple
       {% (location, attributes, body) => attributed({ kind: 'lazy', location, body }, attributes) %}
 

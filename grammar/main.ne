@@ -24,7 +24,7 @@ import { append, type Chain, single, toArray } from '../src/syntax/chain.ts';
 import { infixStep, type Operand, type Step, unlabelled } from '../src/syntax/precedence.ts';
 import type { Token } from '../src/syntax/tokens.ts';
 import type {
-  Annotation, Attribute, Binding, Case, Clause, Constant, ConstructorDefinition, DirectiveArgument, Expression,
+  Annotation, Attribute, Binding, Bound, Case, Clause, Constant, ConstructorDefinition, DirectiveArgument, Expression,
   ExtensionDefinition, FieldDefinition, FieldOf, FunctorParameter, Label, Labelled, LocalItem, LongName, ModuleBinding,
   ModuleExpression, ModuleTypeExpression, Name, OperatorBinding, Parameter, Pattern, Phrase, Range, RowField,
   SharedItem, SignatureItem, StructureItem, TypeDefinition, TypeExpression, TypeParameter, WithConstraint,

@@ -2,6 +2,7 @@
 
 @{%
 interface Yields {
+  bound: Bound;
   pattern: Pattern;
   binding_pattern: Pattern;
   pattern_steps: Chain<Step<Pattern>>;

@@ -14,7 +14,7 @@ const pattern = (text) => expression(`function ${text} -> ()`).cases[0].pattern;
 const type = (text) => expression(`(x : ${text})`).annotation.type;
 
 function withoutLocations(tree) {
-  return JSON.parse(JSON.stringify(tree, (key, value) => (key === 'location' ? undefined : value)));
+  return JSON.parse(JSON.stringify(tree, (key, value) => (/location$|^place$/i.test(key) ? undefined : value)));
 }
 
 /** Each pair is a text, and the same with its grouping or its sugar written out. */

@@ -28,9 +28,9 @@ export interface Attribute extends Located {
   readonly name: string;
   /** The payload's string constant, if it is one, or a name followed by one (`[@alert unsafe "why"]`). */
   readonly text?: string;
-  readonly nameLocation?: Location;
+  readonly nameLocation: Location;
   readonly textLocation?: Location;
-  /** The payload's leading lowercase name, if it has one. */
+  /** The payload's leading name, if it has one. */
   readonly word?: string;
 }
 

@@ -26,6 +26,7 @@ export function definitionsAnswer(
   valueOfIdent: (ident: Ident) => Value,
   options: PrintOptions,
 ): string {
+  envBefore.context.weakNames.refresh();
   const env = envBefore.addAll(signature);
   const lines = itemDocuments(envBefore, signature).map(({ items: [item], document }) => {
     if (item.kind !== 'value' || item.declaration.primitive) return group(0, document);

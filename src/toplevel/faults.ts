@@ -14,5 +14,7 @@ export function nestedTooDeeply(location: Location): Diagnostic {
 export function faultText(error: unknown, host?: Host): string {
   const [cause] = (error instanceof Error ? error.message : 'an OCaml exception escaped').split('\n');
   const trace = error instanceof Error && host?.environmentVariable?.('CAMLET_BACKTRACE') ? `${error.stack}\n` : '';
-  return encodeUtf8(`Internal error: ${cause}. This is a bug in camlet, not in your program.\n${trace}`);
+  return encodeUtf8(
+    `Internal error: ${cause}. This is a bug in camlet, unless the program breaks its types with Obj or external.\n${trace}`,
+  );
 }

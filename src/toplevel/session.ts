@@ -12,7 +12,6 @@ import { UNIT, type Value } from '../runtime/values.ts';
 import type { StructureItem } from '../syntax/tree.ts';
 import { DEFAULT_SETTINGS, type Settings, TypingContext } from '../typing/environment/context.ts';
 import { Env } from '../typing/environment/env.ts';
-import { lookupIfBound } from '../typing/environment/lookup.ts';
 import { checkStructure } from '../typing/modules/structures.ts';
 import type { TypedExpression } from '../typing/typed-tree.ts';
 import type { Signature } from '../typing/types/declarations.ts';
@@ -161,6 +160,6 @@ export class Session {
 /** A lone name shows the type of its declaration, with the variables named as they are there. */
 function shownType(expression: TypedExpression, syntax: StructureItem): Type {
   const written = syntax.kind === 'expression' ? syntax.expression : undefined;
-  const entry = written?.kind === 'identifier' ? lookupIfBound(expression.env, 'value', written.name) : undefined;
-  return entry?.declaration.type ?? expression.type;
+  const entry = written?.kind === 'identifier' && expression.kind === 'variable' ? expression : undefined;
+  return entry?.declaredType ?? expression.type;
 }

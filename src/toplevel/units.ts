@@ -39,7 +39,7 @@ export class Units implements UnitSource {
       stems.map((stem) => `${folder === '.' ? '' : `${folder}/`}${stem}.ml`),
     );
     // A file does not see itself as a module.
-    const path = candidates.find((each) => each !== usedAt.source.name && isFile(this.host, each));
+    const path = candidates.find((each) => each !== usedAt.source.name.replace(/^\.\//, '') && isFile(this.host, each));
     if (path === undefined) return false;
     if (this.inProgress.includes(name))
       fail(usedAt, messages.unitCycle([...this.inProgress.slice(this.inProgress.indexOf(name)), name]));

@@ -57,12 +57,15 @@ export interface TypedBinding {
   readonly pattern: TypedPattern;
   readonly value: TypedExpression;
   readonly total: boolean;
+  /** It is marked `[@tail_mod_cons]`. */
+  readonly buildsForwards?: boolean;
 }
 
 export interface TypedParameter {
   readonly pattern: TypedPattern;
   readonly total: boolean;
   readonly default?: TypedExpression;
+  readonly location: Location;
 }
 
 export interface TypedArgument {
@@ -97,7 +100,12 @@ export type TypedClause =
   | { readonly kind: 'when'; readonly condition: TypedExpression };
 
 export type ExpressionForm =
-  | { readonly kind: 'variable'; readonly path: Path; readonly primitive?: ValueDeclaration['primitive'] }
+  | {
+      readonly kind: 'variable';
+      readonly path: Path;
+      readonly primitive?: ValueDeclaration['primitive'];
+      readonly declaredType?: Type;
+    }
   | { readonly kind: 'constant'; readonly constant: TypedConstant }
   /** A `let` or another local item. */
   | { readonly kind: 'let'; readonly item: TypedItem; readonly body: TypedExpression }
@@ -150,7 +158,8 @@ export type ExpressionForm =
   | { readonly kind: 'pack'; readonly module: TypedModule }
   | { readonly kind: 'unreachable' };
 
-export type TypedExpression = ExpressionForm & Typed & { readonly annotated?: true };
+/** `bareLocation` leaves out an annotation or a local open around the expression. */
+export type TypedExpression = ExpressionForm & Typed & { readonly annotated?: true; readonly bareLocation?: Location };
 
 export type ModuleForm =
   | { readonly kind: 'path'; readonly path: Path }
@@ -170,7 +179,6 @@ export type TypedModule = ModuleForm & {
   readonly type: ModuleType;
   readonly location: Location;
   readonly env: Env;
-  readonly isConstrained?: true;
 };
 
 /** What stands in for a recursive module, or a component of it, until its definition has been evaluated. */

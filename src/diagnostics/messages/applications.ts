@@ -17,7 +17,7 @@ export const wrongParameterLabel = (actual: string, expected: string, type: stri
 });
 
 export const unexpectedFunction = (isFirst: boolean, type: string): Message => ({
-  text: `${isFirst ? 'This expression is a function' : 'This function has too many parameters'}: it must have type ${type}`,
+  text: `${isFirst ? 'This expression is a function' : 'This function has too many parameters'}, but here it must have type ${type}`,
 });
 
 export const eliminated = (labels: readonly string[]): Message => ({
@@ -53,5 +53,14 @@ export const notAFunction = (type: string): Message => ({
 
 export const tooManyArguments = (type: string, extra: Location): Message => ({
   text: `This function has type ${type}\nIt is applied to too many arguments.`,
-  notes: [{ location: extra, text: 'This is the first one too many. Is a ; missing before it?' }],
+  notes: [{ location: extra, text: 'This argument is one too many. Is a ; missing before it?' }],
+});
+
+export const wrongTailCallClaim = (isTail: boolean): Message => ({
+  text: `this call is ${isTail ? '' : 'not '}in tail position, against what its attribute says.`,
+});
+
+export const arityUnderEquation = (arity: number, type: string): Message => ({
+  text: `This function has ${arity} parameters, but its type ${type} shows that only under a GADT equation.`,
+  hints: ['Write the later parameters as a nested fun.'],
 });

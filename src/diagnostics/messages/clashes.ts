@@ -42,7 +42,7 @@ function opening(subject: Subject, actual: string, expected: string): string {
   switch (subject.kind) {
     case 'expression': {
       const what = subject.name
-        ? `The value ${subject.name}`
+        ? `The value ${/^[\w\x80-\xff]/.test(subject.name) ? subject.name : `( ${subject.name} )`}`
         : subject.constructorName
           ? `The constructor ${subject.constructorName}`
           : 'This expression';
@@ -55,7 +55,7 @@ function opening(subject: Subject, actual: string, expected: string): string {
     case 'alternative':
       return `The variable ${subject.name} has type ${actual} on the right of this | pattern\nbut type ${expected} on the left`;
     case 'constraint':
-      return `This requires the type ${actual}\nto equal the type ${expected}`;
+      return `The type ${actual}\ncannot be made equal to the type ${expected}`;
   }
 }
 
@@ -94,5 +94,16 @@ export function typeClash(
     hints.push('Did you forget to apply it to ()?');
   else if (subject.kind === 'expression' && actual === `${expected} ref`)
     hints.push('Did you forget to read it with !?');
+  else if (subject.kind === 'expression' && actual.endsWith(` -> ${expected}`))
+    hints.push('It is a function. Are some of its arguments missing?');
+  else if (subject.kind === 'expression' && /format[46]?$/.test(expected)) {
+    hints.push(
+      actual === 'string'
+        ? 'Only a string literal can be a format. To print a string, use "%s".'
+        : "Do the arguments match the format's conversions?",
+    );
+  }
+  const shadowed = /([\w.']+)\/\d/.exec(`${actual} ${expected}`);
+  if (shadowed) hints.push(`${shadowed[0]} is an earlier definition of ${shadowed[1]}, which a later one hides.`);
   return { text: lines.filter(Boolean).join('\n'), hints };
 }

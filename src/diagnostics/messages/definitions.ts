@@ -13,7 +13,8 @@ export type Mismatch =
         | 'variance'
         | 'kind'
         | 'privacy'
-        | 'layout';
+        | 'layout'
+        | 'order';
     }
   | { readonly kind: 'members'; readonly position: number; readonly actual?: string; readonly wanted?: string }
   | { readonly kind: 'member'; readonly name: string };
@@ -27,13 +28,14 @@ const MISMATCHES = {
   variance: 'Their variances do not agree.',
   kind: 'They are different kinds of type.',
   privacy: 'A private definition would become public.',
+  order: 'Their items are in different orders.',
   layout: 'They are stored differently.',
 };
 
 export function mismatchText(mismatch: Mismatch): string {
-  if (mismatch.kind === 'member') return `They disagree on ${mismatch.name}.`;
+  if (mismatch.kind === 'member') return `They give ${mismatch.name} different types, or one makes it mutable.`;
   if (mismatch.kind !== 'members') return MISMATCHES[mismatch.kind];
-  return `In position ${mismatch.position}, one has ${mismatch.actual ?? 'nothing'} and the other ${mismatch.wanted ?? 'nothing'}.`;
+  return `In position ${mismatch.position}, the original has ${mismatch.actual ?? 'nothing'} where ${mismatch.wanted ?? 'nothing'} is written.`;
 }
 
 export const repeatedParameter = (name: string): Message => ({ text: `The type parameter '${name} appears twice.` });
@@ -99,3 +101,15 @@ export const notAnExtension = (name: string): Message => ({
 });
 
 export const privateRebinding = (name: string): Message => ({ text: `The constructor ${name} is private.` });
+
+export const undeducible = (variable: string): Message => ({
+  text: `The type variable ${variable} is used in a way that the type's parameters do not determine, or that their variance forbids.`,
+});
+
+export const unboxedExistential = (): Message => ({
+  text: 'This type cannot be unboxed, since it may hold both floats and other values.',
+});
+
+export const extensionVariance = (name: string): Message => ({
+  text: `These variances are not those of the type ${name}.`,
+});

@@ -9,7 +9,7 @@ export const integerOutOfRange = (type: string): Message => ({
   text: `This integer does not fit in the type ${type}.`,
 });
 
-export const badFormat = (reason: string): Message => ({ text: reason });
+export const badFormat = (reason: string): Message => ({ text: reason.charAt(0).toUpperCase() + reason.slice(1) });
 
 export const constructorArity = (name: string, expected: number, given: number): Message => ({
   text: `The constructor ${name} takes ${count(expected, 'argument')}, but here it has ${given}.`,
@@ -51,9 +51,9 @@ export const badLoopIndex = (): Message => ({ text: 'The index of a loop must be
 
 export const neverReturns = (): Message => ({ text: 'this statement never returns, so what follows it cannot run.' });
 
-export const nonUnitStatement = (): Message => ({
+export const nonUnitStatement = (isComparison: boolean): Message => ({
   text: 'the value of this statement is thrown away, but its type is not unit.',
-  hints: ['Pass it to ignore if that is intended.'],
+  hints: [isComparison ? '= compares. To assign, use <- or :=.' : 'Pass it to ignore if that is intended.'],
 });
 
 export const partialApplication = (): Message => ({
@@ -86,4 +86,8 @@ export const cannotCoerce = (from: string, to: string): Message => ({
 
 export const groundCoercion = (): Message => ({
   text: 'this coercion relies on a type that depends on the order of inference.',
+});
+
+export const formatNotPrincipal = (): Message => ({
+  text: 'this string is a format because of a type that depends on the order of inference.',
 });

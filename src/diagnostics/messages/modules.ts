@@ -64,7 +64,7 @@ export const valueOutsideSignature = (): Message => ({ text: '"val" may stand on
 export const externalNotAFunction = (): Message => ({ text: 'An external must have a function type.' });
 
 export const unknownPrimitive = (name: string): Message => ({
-  text: `There is no primitive "${name}" of this arity: C stubs are not supported.`,
+  text: `There is no primitive "${name}" of this arity${name.startsWith('%') ? '.' : ': C stubs are not supported.'}`,
 });
 
 export const cannotAlias = (name: string): Message => ({
@@ -131,3 +131,9 @@ export const unitCycle = (cycle: readonly string[]): Message => ({
 });
 
 export const unreadableUnit = (path: string, reason: string): Message => ({ text: `Cannot read ${path}: ${reason}.` });
+
+export const substitutionNotAnAbbreviation = (): Message => ({ text: 'Only an abbreviation can follow :=.' });
+
+export const weakInModuleType = (): Message => ({
+  text: "This module's type has weak variables, which a module type cannot hold.",
+});

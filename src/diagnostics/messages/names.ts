@@ -18,7 +18,7 @@ const MISSING_LIBRARIES = new Map([
   ['Unix', 'system calls'],
   ['UnixLabels', 'system calls'],
   ['Str', 'regular expressions'],
-  ['Bigarray', 'big arrays'],
+  ['Bigarray', 'big arrays and the .{ } syntax'],
   ['Marshal', 'marshalling'],
   ['Domain', 'domains'],
   ['Effect', 'effect handlers'],
@@ -87,4 +87,10 @@ export const disambiguationNotPrincipal = (member: string): Message => ({
 
 export const outOfScope = (name: string, type: string): Message => ({
   text: `${name} is not in scope here, and was found only through the type ${type}.`,
+});
+
+export const duplicatedAttribute = (name: string): Message => ({ text: `the attribute ${name} is given twice here.` });
+
+export const badInlining = (name: string): Message => ({
+  text: `the attribute ${name} takes nothing, or always, never or hint.`,
 });

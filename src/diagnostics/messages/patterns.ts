@@ -74,7 +74,7 @@ export const mixedUnderGuard = (): Message => ({
 });
 
 export const notExhaustive = (example: string, mayBeGuarded: boolean): Message => ({
-  text: `this pattern-matching is not exhaustive.\nNo case matches ${example}${mayBeGuarded ? ' when the guards fail' : ''}`,
+  text: `this pattern-matching is not exhaustive.\nFor example, no case matches ${example}${mayBeGuarded ? ' when the guards fail' : ''}`,
 });
 
 export const fragileMatch = (example: string): Message => ({
@@ -101,4 +101,8 @@ export const ambiguousGuard = (names: readonly string[]): Message => ({
 export const matchTooComplex = (): Message => ({
   text: 'This match is too intricate to check for missing cases.',
   hints: ['Split it into nested matches.'],
+});
+
+export const equationNotPrincipal = (): Message => ({
+  text: "this pattern's type equation relies on a type that depends on the order of inference.",
 });

@@ -87,13 +87,18 @@ function stringIn(expression: Expression): string | undefined {
 
 /** Keeps of the payload only the shapes that built-in attributes use: `"text"`, `word` and `word "text"`. */
 export function attribute(location: Location, name: Name, payload: readonly StructureItem[] | undefined): Attribute {
-  const bare = { location, name: name.text };
+  const bare = { location, name: name.text, nameLocation: name.location };
   if (payload?.length !== 1 || payload[0].kind !== 'expression') return bare;
   const { expression } = payload[0];
   const head = expression.kind === 'apply' ? expression.callee : expression;
-  const word = head.kind === 'identifier' && head.name.kind === 'name' ? head.name.name : undefined;
+  const word =
+    (head.kind === 'identifier' || head.kind === 'construct') && head.name.kind === 'name' ? head.name.name : undefined;
   const text = stringIn(expression.kind === 'apply' ? expression.args[0].item : expression);
-  return { ...bare, ...(word !== undefined && { word }), ...(text !== undefined && { text }) };
+  return {
+    ...bare,
+    ...(word !== undefined && { word }),
+    ...(text !== undefined && { text, textLocation: expression.location }),
+  };
 }
 
 // Refusals

@@ -169,7 +169,7 @@ class Translation {
       case 'variant':
         return this.variant(env, syntax);
       case 'package':
-        return this.package(env, syntax.package);
+        return this.package(env, { ...syntax.package, location: syntax.location });
       case 'open':
         return this.type(env.open(lookupStructure(env, syntax.module)), syntax.body);
       case 'poly':
@@ -218,14 +218,13 @@ class Translation {
         row: { fields: new Map([[tag, field]]), more: env.store.variable(), closed: true },
       });
     for (const written of syntax.fields) {
-      for (const [tag, field] of this.rowFields(env, written, present, inherited)) {
+      for (const [tag, field] of this.rowFields(env, written, syntax, inherited)) {
         const rival = hashes.get(tagHash(tag)) ?? tag;
         if (rival !== tag) fail(location, messages.tagCollision(tag, rival));
         hashes.set(tagHash(tag), tag);
         const earlier = fields.get(tag);
         if (!earlier) fields.set(tag, field);
-        else if (!tryUnify(env, single(tag, earlier), single(tag, field)))
-          fail(written.location, messages.tagConflict(tag));
+        else if (!tryUnify(env, single(tag, earlier), single(tag, field))) fail(location, messages.tagConflict(tag));
       }
     }
     const missing = present?.find((tag) => !fields.has(tag));
@@ -239,14 +238,14 @@ class Translation {
   private rowFields(
     env: Env,
     written: RowFieldSyntax,
-    present: readonly string[] | undefined,
+    { present, location }: Syntax<'variant'>,
     inherited: Type[],
   ): [string, RowField][] {
     const isOptionalTag = (tag: string): boolean => present !== undefined && !present.includes(tag);
     if (written.kind === 'tag') {
       const args = written.args.map((argument) => this.type(env, argument));
       if (isOptionalTag(written.tag)) return [[written.tag, possible(written.constant, args)]];
-      if (args.length > (written.constant ? 0 : 1)) fail(written.location, messages.conjunctivePresentTag(written.tag));
+      if (args.length > (written.constant ? 0 : 1)) fail(location, messages.conjunctivePresentTag(written.tag));
       return [[written.tag, { kind: 'present', argument: args[0] }]];
     }
     const type = this.type(env, written.type);
@@ -263,7 +262,7 @@ class Translation {
     const { path } = lookup(env, 'moduleType', syntax.name);
     const constraints = syntax.constraints
       .map(({ name, type }) => ({ name: nameText(name), type: this.type(env, type) }))
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
+      .sort((a, b) => a.name.split('.').length - b.name.split('.').length || (a.name < b.name ? -1 : 1));
     const names = constraints.map(({ name }) => name);
     checkPackageConstraints(env, path, names, syntax.location);
     return env.store.make({ kind: 'package', path, names, args: constraints.map(({ type }) => type) });

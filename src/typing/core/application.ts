@@ -6,15 +6,16 @@ import type { Expression, Label, Labelled } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
 import type { TypedArgument, TypedExpression } from '../typed-tree.ts';
 import { instance } from '../types/copy.ts';
-import { argumentsIfNamed, expandHead, parameterLabels } from '../types/expand.ts';
+import { argumentsIfNamed, expandHead, headShape, parameterLabels } from '../types/expand.ts';
 import { lowerLevel, lowerVariables } from '../types/levels.ts';
 import { OPTION } from '../types/predefined.ts';
-import { type ArrowShape, arrow, isOptional, labelName, named, resolve, shapeOf, type Type } from '../types/types.ts';
+import { type ArrowShape, arrow, isOptional, labelName, named, resolve, type Type } from '../types/types.ts';
 import { unify } from '../types/unify.ts';
 import { checkArgument, isInferred, optionOf } from './arguments.ts';
 import { check, infer, type Position, type Syntax, typed } from './check-expression.ts';
 import { warnIfDiscarded } from './control-flow.ts';
 import { type Expected, isPrincipal, principally } from './expected.ts';
+import { checkTailCallClaim } from './tail-calls.ts';
 import { typeTexts } from './type-errors.ts';
 
 type Argument = Labelled<Expression>;
@@ -29,7 +30,7 @@ export function checkApplication(env: Env, syntax: Syntax<'apply'>): TypedExpres
   const outerLevel = store.level;
   const inferCallee = (syntax: Expression): TypedExpression => {
     const callee = store.deeper(() => principally(env, () => infer(env, syntax)));
-    for (let shape = shapeOf(callee.type); shape.kind === 'arrow'; shape = shapeOf(shape.to)) {
+    for (let shape = headShape(env, callee.type); shape.kind === 'arrow'; shape = headShape(env, shape.to)) {
       lowerVariables(store, shape.from, outerLevel);
     }
     return callee;
@@ -50,7 +51,9 @@ export function checkApplication(env: Env, syntax: Syntax<'apply'>): TypedExpres
   const [first] = checked;
   if (isPlain && args.length === 1 && primitiveOf(callee) === '%ignore' && first.value)
     warnIfDiscarded(first.value, false);
-  return typed({ kind: 'apply', callee, args: checked }, env, syntax, type);
+  const call = typed({ kind: 'apply', callee, args: checked }, env, syntax, type);
+  checkTailCallClaim(syntax.callee, call);
+  return call;
 }
 
 class Application {
@@ -189,7 +192,7 @@ class Application {
       fail(item.location, messages.wrongArgumentLabel(label, ...typeTexts(env, result)));
     }
     const [text] = typeTexts(env, callee.type);
-    if (this.checks.length === 0) fail(callee.location, messages.notAFunction(text));
+    if (this.checks.length === 0) fail(callee.bareLocation ?? callee.location, messages.notAFunction(text));
     return fail(span(callee.location, item.location), messages.tooManyArguments(text, item.location));
   }
 }

@@ -1,10 +1,11 @@
 /** What the syntax of a recursive definition shows of its type, before it is checked. */
+import type { Location } from '../../diagnostics/location.ts';
 import type { Annotation, Expression, Label, Pattern, TypeExpression } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
-import { lookupIfBound } from '../environment/lookup.ts';
+import { failUnbound, lookupIfBound } from '../environment/lookup.ts';
 import { OPTION } from '../types/predefined.ts';
 import { arrow, isOptional, named, type Type, tuple } from '../types/types.ts';
-import { tryUnify } from '../types/unify.ts';
+import { unifyOrBlame } from './type-errors.ts';
 
 export function approximateType(env: Env, expression: Expression): Type {
   const { store } = env;
@@ -14,7 +15,10 @@ export function approximateType(env: Env, expression: Expression): Type {
       // A locally abstract type hides the names that follow it.
       const hidden = expression.parameters.findIndex(({ kind }) => kind === 'type');
       const visible = hidden < 0 ? expression.parameters : expression.parameters.slice(0, hidden);
-      const result = hidden < 0 ? annotated(env, of(expression.body), expression.result) : store.variable();
+      const result =
+        hidden < 0
+          ? annotated(env, of(expression.body), expression.result, expression.body.location)
+          : store.variable();
       return visible.reduceRight((to, parameter) => {
         if (parameter.kind === 'type') return to;
         const from =
@@ -43,7 +47,7 @@ export function approximateType(env: Env, expression: Expression): Type {
       );
     }
     case 'annotated':
-      return annotated(env, of(expression.expression), expression.annotation);
+      return annotated(env, of(expression.expression), expression.annotation, expression.location);
     default:
       return store.variable();
   }
@@ -57,11 +61,11 @@ function ofPattern(env: Env, pattern: Pattern): Type {
   return pattern.kind === 'constraint' ? ofSyntax(env, pattern.type) : env.store.variable();
 }
 
-function annotated(env: Env, inner: Type, annotation: Annotation | undefined): Type {
+function annotated(env: Env, inner: Type, annotation: Annotation | undefined, location: Location): Type {
   if (annotation?.target) return ofSyntax(env, annotation.target);
   if (!annotation?.type) return inner;
   const type = ofSyntax(env, annotation.type);
-  tryUnify(env, inner, type);
+  unifyOrBlame(env, inner, type, { location, subject: { kind: 'expression' } });
   return type;
 }
 
@@ -79,9 +83,10 @@ function ofSyntax(env: Env, type: TypeExpression): Type {
         ),
       );
     case 'named': {
-      const entry = lookupIfBound(env, 'type', type.name);
-      const fits = entry?.declaration.parameters.length === type.args.length;
-      return entry && fits ? store.make(named(entry.path, type.args.map(of))) : store.variable();
+      const entry = lookupIfBound(env, 'type', type.name) ?? failUnbound(env, 'type', type.name);
+      return entry.declaration.parameters.length === type.args.length
+        ? store.make(named(entry.path, type.args.map(of)))
+        : store.variable();
     }
     default:
       return store.variable();

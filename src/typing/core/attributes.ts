@@ -10,8 +10,12 @@ function plainName({ name }: Attribute): string {
   return name.startsWith('ocaml.') ? name.slice('ocaml.'.length) : name;
 }
 
+export function findAttribute(attributes: Attributes, name: string): Attribute | undefined {
+  return attributes?.find((attribute) => plainName(attribute) === name);
+}
+
 export function hasAttribute(attributes: Attributes, name: string): boolean {
-  return attributes?.some((attribute) => plainName(attribute) === name) ?? false;
+  return findAttribute(attributes, name) !== undefined;
 }
 
 export function alertsOf(attributes: Attributes): [string, string][] | undefined {
@@ -38,9 +42,32 @@ export function applyAttribute(context: TypingContext, settings: Settings, attri
   return warnings ? { ...settings, warnings } : settings;
 }
 
-/** Runs `work` under the warning settings that the attributes ask for. */
+const INLINING_WORDS = [undefined, 'always', 'never', 'hint'];
+
+/** The attributes that steer OCaml's compiler change nothing here, but misusing one draws the same warnings. */
+function checkCompilerAttributes(context: TypingContext, attributes: readonly Attribute[]): void {
+  const seen = new Set<string>();
+  for (const attribute of attributes) {
+    const name = plainName(attribute);
+    const { location, nameLocation, word, text } = attribute;
+    if (context.seenAttributes.has(attribute)) continue;
+    context.seenAttributes.add(attribute);
+    if (name === 'ppwarning') context.warn(attribute.textLocation ?? location, 'preprocessor', { text: text ?? '' });
+    if (!['inline', 'inlined', 'specialise', 'specialised', 'tailcall', 'local'].includes(name)) continue;
+    if (seen.has(name)) context.warn(nameLocation, 'duplicated-attribute', messages.duplicatedAttribute(name));
+    else if (name.startsWith('inline') && !INLINING_WORDS.includes(word))
+      context.warn(nameLocation, 'attribute-payload', messages.badInlining(name));
+    seen.add(name);
+  }
+}
+
+/** Runs `work` under the warning settings that the attributes ask for. Of two that disagree, the first wins. */
 export function withAttributes<Result>(context: TypingContext, attributes: Attributes, work: () => Result): Result {
   if (!attributes) return work();
-  const settings = attributes.reduce((sofar, attribute) => applyAttribute(context, sofar, attribute), context.settings);
+  checkCompilerAttributes(context, attributes);
+  const settings = attributes.reduceRight(
+    (sofar, attribute) => applyAttribute(context, sofar, attribute),
+    context.settings,
+  );
   return context.withSettings(settings, work);
 }

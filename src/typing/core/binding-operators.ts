@@ -65,6 +65,11 @@ export function checkLetOperator(env: Env, syntax: Syntax<'letOperator'>): Typed
     { type: produced, origin },
     site,
   );
-  const second = typed({ kind: 'function', parameters: [], body }, env, syntax, continuation);
+  const second = typed(
+    { kind: 'function', parameters: [], body: { ...body, location: syntax.body.location } },
+    env,
+    syntax,
+    continuation,
+  );
   return { ...applyInOrder(env, operator, first, second, instance(store, result)), location };
 }

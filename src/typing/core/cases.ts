@@ -71,6 +71,7 @@ export function checkArms<Body>(
     const result = detaches ? detach(store, expected.type) : expected.type;
     const joint = instance(store, result);
 
+    const guardVariables: (ReadonlySet<Ident> | undefined)[] = [];
     const bodies = arms.map((arm, index): CheckedArm<Body> => {
       const { pattern, variables, isGadt } = checked[index];
       const branch = isGadt ? checked[index].env.enterGadtBranch(outerStamp) : checked[index].env;
@@ -80,15 +81,23 @@ export function checkArms<Body>(
         record();
       };
       const warningFor = ({ kind }: PatternVariable) => (kind === 'alias' ? 'unused-var' : 'unused-var-strict');
-      const inner = bindModules(bindVariables(branch, variables, warningFor, { onUse }), variables);
+      const inner = bindModules(bindVariables(branch, variables, warningFor, onUse), variables);
       return store.atLevel(store.level + Number(context.settings.principal), () => {
         const guard = arm.guard && checkAs(inner, arm.guard, BOOL, 'guard');
-        if (guard) checkGuardVariables(env, pattern, usedInGuard);
+        guardVariables.push(guard ? new Set(usedInGuard) : undefined);
         const own = isGadt && detaches ? detach(store, result) : result;
         return { pattern, guard, body: arm.body(inner, { ...expected, type: own }) };
       });
     });
     const total = checkCoverage(env, arms, checked, type, site, hasTags);
+    if (guardVariables.some(Boolean))
+      context.delay(() =>
+        checkGuardVariables(
+          env,
+          bodies.map(({ pattern }) => pattern),
+          guardVariables,
+        ),
+      );
     if (opensScope) {
       const blame = { location: site.location, subject: { kind: 'expression' } as const };
       unifyOrBlame(env, joint, store.variable(outerLevel), blame);
@@ -125,7 +134,7 @@ function checkPatterns(
     patternContains(pattern, ({ kind }) => kind === 'variant' || kind === 'abbreviation'),
   );
   const loosenRows = mentionsTags && hasUndecidedTag(matched.type);
-  const source = (opensScope || loosenRows) && !principal ? detach(store, matched.type) : matched.type;
+  const source = loosenRows || (opensScope && !principal) ? detach(store, matched.type) : matched.type;
 
   const result = store.deeper(() => {
     const checked = arms.map((arm): CheckedPattern => {

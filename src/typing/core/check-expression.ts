@@ -25,7 +25,7 @@ import { checkAnnotated } from './coercions.ts';
 import { CONSTANT_TYPES, checkConstant } from './constants.ts';
 import { checkConstruct, checkTag } from './constructors.ts';
 import { checkAssert, checkFor, checkIf, checkSequence, checkWhile } from './control-flow.ts';
-import { type Expected, expandable } from './expected.ts';
+import { type Expected, expandable, isPrincipal } from './expected.ts';
 import { formatType } from './formats.ts';
 import { checkFunction } from './functions.ts';
 import { checkLet, checkLetItem } from './let-bindings.ts';
@@ -82,7 +82,12 @@ export function inferVariable(env: Env, name: LongName, place: Pick<Expression, 
   // In a GADT branch, each use of an outer variable may lean on the equations without tainting the variable itself.
   const isDetached = env.isOutsideGadtBranch(path) && !env.context.settings.principal;
   const type = instance(env.store, isDetached ? detach(env.store, declaration.type) : declaration.type);
-  return typed({ kind: 'variable', path, primitive: declaration.primitive }, env, place, type);
+  return typed(
+    { kind: 'variable', path, primitive: declaration.primitive, declaredType: declaration.type },
+    env,
+    place,
+    type,
+  );
 }
 
 export function isInlineRecord(type: Type): boolean {
@@ -107,6 +112,8 @@ function dispatch(env: Env, expression: Expression, expected: Expected, position
     case 'constant': {
       const constant = checkConstant(expression.constant, expression.location);
       const isFormat = constant.kind === 'string' && argumentsIfNamed(env, expandable(env, expected.type), FORMAT);
+      if (isFormat && !isPrincipal(env, expected.type))
+        env.context.warn(expression.location, 'not-principal', messages.formatNotPrincipal());
       const type = isFormat
         ? formatType(env, constant.value, expression.location)
         : constantType(env, CONSTANT_TYPES[constant.kind]);
@@ -157,7 +164,7 @@ function dispatch(env: Env, expression: Expression, expected: Expected, position
     case 'comprehension':
       return checkComprehension(env, expression, expected, position);
     case 'record':
-      return checkRecord(env, expression, expected);
+      return checkRecord(env, expression, expected, position);
     case 'field':
       return conform(checkField(env, expression), expected, { kind: 'expression', access: position.access });
     case 'setField':

@@ -25,7 +25,8 @@ export function checkAnnotated(env: Env, syntax: Syntax<'annotated'>): TypedExpr
     annotation.type
       ? checkArgument(env, expression, expected, instance(env.store, expected.type))
       : check(env, expression, expected);
-  return { ...annotate(env, annotation, location, expression.location, inner), location, env, annotated: true };
+  const checked = annotate(env, annotation, location, expression.location, inner);
+  return { ...checked, location, env, annotated: true, bareLocation: checked.bareLocation ?? checked.location };
 }
 
 /** Checks something under an annotation, and gives it the annotation's type. */

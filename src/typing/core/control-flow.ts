@@ -66,7 +66,7 @@ export function checkFor(env: Env, expression: Syntax<'for'>): TypedExpression {
 export function checkAssert(env: Env, expression: Syntax<'assert'>): TypedExpression {
   const condition = checkAs(env, expression.condition, BOOL, 'assertion');
   const type = isConstructor(condition, 'false') ? env.store.variable() : constantType(env, UNIT);
-  return typed({ kind: 'assert', condition, place: expression.location }, env, expression, type);
+  return typed({ kind: 'assert', condition, place: expression.place }, env, expression, type);
 }
 
 /** The expressions whose value an expression may end with. */
@@ -95,7 +95,8 @@ function checkStatement(env: Env, expression: Expression): TypedExpression {
   if (isVariable(head) && head.level > store.level) {
     let last = statement;
     while (results(last).length > 0) last = results(last)[0];
-    if (last.kind !== 'while') env.context.warn(last.location, 'nonreturning-statement', messages.neverReturns());
+    if (last.kind !== 'while')
+      env.context.warn(last.bareLocation ?? last.location, 'nonreturning-statement', messages.neverReturns());
   }
   warnIfDiscarded(statement, true);
   lowerLevel(env, statement.type, store.level);
@@ -109,12 +110,14 @@ export function warnIfDiscarded(expression: TypedExpression, isStatement: boolea
   const warnNonUnit = (part: TypedExpression): void => {
     let last = part;
     while (!last.annotated && (last.kind === 'let' || last.kind === 'sequence')) last = results(last)[0];
-    if (isStatement) context.warn(last.location, 'non-unit-statement', messages.nonUnitStatement());
+    const isComparison =
+      last.kind === 'apply' && last.callee.kind === 'variable' && last.callee.primitive?.names[0] === '%equal';
+    if (isStatement) context.warn(last.location, 'non-unit-statement', messages.nonUnitStatement(isComparison));
   };
   const warnPartial = (part: TypedExpression): void => {
     if (part.annotated) warnNonUnit(expression);
     else if (part.kind === 'apply')
-      context.warn(part.location, 'ignored-partial-application', messages.partialApplication());
+      context.warn(part.bareLocation ?? part.location, 'ignored-partial-application', messages.partialApplication());
     else if (results(part).length > 0) results(part).forEach(warnPartial);
     else warnNonUnit(expression);
   };

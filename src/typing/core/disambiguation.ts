@@ -46,6 +46,7 @@ export function chooseFields<Item>(
   written: readonly FieldOf<Item>[],
   known: KnownType | undefined,
   complete: boolean,
+  location: Location,
 ): (FieldOf<Item> & { readonly field: Field })[] {
   const names = written.map(({ name }) => lastName(name));
   const narrow = (candidates: Field[]): Field[] => {
@@ -55,11 +56,16 @@ export function chooseFields<Item>(
   };
   // One qualified field qualifies the others.
   const qualified = written.map(({ name }) => name).find((name) => name.kind === 'dot');
+  let isDoubted = false;
+  const doubt = (): void => {
+    if (!isDoubted) env.context.warn(location, 'not-principal', messages.disambiguationNotPrincipal('record'));
+    isDoubted = true;
+  };
   return written
     .map(({ name, item }) => {
       const full =
         qualified && name.kind === 'name' ? { ...name, kind: 'dot' as const, prefix: qualified.prefix } : name;
-      return { name, item, field: choose(env, 'field', full, known, narrow) };
+      return { name, item, field: choose(env, 'field', full, known, narrow, doubt) };
     })
     .sort((a, b) => a.field.index - b.field.index);
 }
@@ -70,6 +76,7 @@ function choose<Kind extends Member>(
   name: LongName,
   known: KnownType | undefined,
   narrow: (candidates: Entries[Kind][]) => Entries[Kind][],
+  doubt = () => env.context.warn(name.location, 'not-principal', messages.disambiguationNotPrincipal(member)),
 ): Entries[Kind] {
   const candidates = lookupAll(env, member, name);
   const [latest] = narrow(candidates);
@@ -77,9 +84,7 @@ function choose<Kind extends Member>(
   if (known) {
     const belongs = (candidate: Entries[Kind]): boolean => sameTypePath(env, candidate.typePath, known.entry.path);
     chosen = candidates.find(belongs) ?? outOfScope(env, member, name, known.entry, candidates);
-    if (!known.principal && !(latest && belongs(latest))) {
-      env.context.warn(name.location, 'not-principal', messages.disambiguationNotPrincipal(member));
-    }
+    if (!known.principal && !(latest && belongs(latest))) doubt();
   }
   if (!chosen) failUnbound(env, member, name);
   reportAlerts(env, chosen, name);

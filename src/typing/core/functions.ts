@@ -19,6 +19,7 @@ import { checkArms, checkCases } from './cases.ts';
 import { check, type Syntax, typed } from './check-expression.ts';
 import { annotate } from './coercions.ts';
 import { type Expected, keepsTypesApart } from './expected.ts';
+import { noteTailCalls } from './tail-calls.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
 
 /** What is left of a function after some of its parameters. */
@@ -42,6 +43,11 @@ export function checkFunction(env: Env, expression: Syntax<'fun' | 'function'>, 
       : checkLast(env, expression, expected, whole);
   // `fun (type a) -> e` takes no argument.
   if (parameters.length === 0 && 'kind' in body) return { ...body, type, location: expression.location };
+  noteTailCalls(body);
+  const arity = parameters.length + Number(!('kind' in body));
+  if (arity > 1 && parameterLabels(env, type).labels.length < arity) {
+    fail(expression.location, messages.arityUnderEquation(arity, ...typeTexts(env, type)));
+  }
   return typed({ kind: 'function', parameters, body }, env, expression, type);
 }
 
@@ -132,7 +138,10 @@ function checkParameter(
     }
   }
   return {
-    parameters: [{ pattern: typedPattern, total, default: defaultValue }, ...remainder.parameters],
+    parameters: [
+      { pattern: typedPattern, total, default: defaultValue, location: parameter.location },
+      ...remainder.parameters,
+    ],
     body: remainder.body,
     type: instance(store, store.make(arrow(from, to, label), GENERIC)),
   };

@@ -6,7 +6,7 @@ import type { Binding, Expression, Pattern } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
 import { checkStructureItem } from '../modules/structures.ts';
 import { PatternChecker, type PatternRules, type PatternVariable } from '../patterns/check-pattern.ts';
-import { checkExhaustive, checkUnused } from '../patterns/coverage.ts';
+import { checkExhaustive } from '../patterns/coverage.ts';
 import { boundIdents, patternContains } from '../patterns/subpatterns.ts';
 import { settleVariants } from '../patterns/variant-patterns.ts';
 import type { TypedBinding, TypedExpression, TypedItem, TypedPattern } from '../typed-tree.ts';
@@ -17,7 +17,7 @@ import type { Ident } from '../types/paths.ts';
 import type { Type } from '../types/types.ts';
 import { type Scheme, translateScheme } from './annotations.ts';
 import { approximateType } from './approximation.ts';
-import { alertsOf, withAttributes } from './attributes.ts';
+import { hasAttribute, withAttributes } from './attributes.ts';
 import { patternWithAnnotation, polymorphicAnnotation, valueWithAnnotation } from './binding-annotations.ts';
 import { checkMatch, isBareWildcard } from './cases.ts';
 import { check, type Syntax, typed } from './check-expression.ts';
@@ -67,7 +67,9 @@ function inLocalScope(
   const { item, body } = bindsTypes ? store.deeper(work) : work();
   if (bindsTypes)
     unifyOrBlame(body.env, body.type, store.variable(), { location: syntax.location, subject: { kind: 'expression' } });
-  return item ? typed({ kind: 'let', item, body }, env, syntax, body.type) : { ...body, location: syntax.location };
+  return item
+    ? typed({ kind: 'let', item, body }, env, syntax, body.type)
+    : { ...body, location: syntax.location, bareLocation: body.bareLocation ?? body.location };
 }
 
 interface Left {
@@ -97,8 +99,10 @@ export function checkBindings(
       const variables = boundIdents(pattern).flatMap(({ name }) => checker.variables.get(name) ?? []);
       const warningFor = (_: PatternVariable, isAnyUsed: boolean) =>
         restriction === 'toplevel' ? undefined : isAnyUsed ? 'unused-var-strict' : 'unused-var';
-      const options = { onUse: usage.watch(index), alerts: alertsOf(attributes) };
-      inner = withAttributes(context, attributes, () => bindVariables(inner, variables, warningFor, options));
+
+      inner = withAttributes(context, attributes, () =>
+        bindVariables(inner, variables, warningFor, usage.watch(index)),
+      );
     });
     return lefts.map((left, index) =>
       withAttributes(context, bindings[index].attributes, () =>
@@ -108,11 +112,12 @@ export function checkBindings(
   });
 
   const typedBindings = checked.map(({ pattern, value }, index): TypedBinding => {
-    if (pattern.kind === 'variable' || pattern.kind === 'any') return { pattern, value, total: true };
+    if (pattern.kind === 'variable' || pattern.kind === 'any') {
+      return { pattern, value, total: true, buildsForwards: hasAttribute(bindings[index].attributes, 'tail_mod_cons') };
+    }
     const cases = [{ pattern, guarded: false, refutes: false }];
     return withAttributes(context, bindings[index].attributes, () => {
       const total = checkExhaustive(env, cases, pattern.type, pattern.location);
-      checkUnused(env, cases, pattern.type);
       return { pattern, value, total };
     });
   });

@@ -93,7 +93,7 @@ function asConstructors(elements: readonly Expression[], location: Location): Ex
       const components = [head, tail].map((item) => ({ label: '', item }));
       return {
         kind: 'construct',
-        name: simpleName('::', place),
+        name: simpleName('::', span(head.location, end)),
         argument: { kind: 'tuple', components, location: place },
         location: place,
       };

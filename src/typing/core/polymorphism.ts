@@ -6,6 +6,7 @@ import type { TypedExpression } from '../typed-tree.ts';
 import { type Copier, instantiator } from '../types/copy.ts';
 import { generalize } from '../types/levels.ts';
 import { flattenRow } from '../types/rows.ts';
+import { containsNode } from '../types/traversal.ts';
 import { GENERIC, resolve, shapeOf, type Type, VARIABLE } from '../types/types.ts';
 import type { Scheme } from './annotations.ts';
 import { typeTexts } from './type-errors.ts';
@@ -41,7 +42,11 @@ export function requirePolymorphic(
   const { store } = env;
   weakenIfExpansive(value, value.type);
   for (const type of [value.type, ...variables]) generalize(store, type);
-  const survivors = new Set(variables.map(stillVariable).filter((variable) => variable?.level === GENERIC));
+  const survivors = new Set(
+    variables
+      .map(stillVariable)
+      .filter((variable) => variable?.level === GENERIC && !containsNode(scheme.body, variable)),
+  );
   if (survivors.size === variables.length) return;
   const [wanted, ...names] = typeTexts(env, scheme.body, ...scheme.quantified);
   fail(value.location, messages.lessGeneral(what, ...typeTexts(env, value.type), `${names.join(' ')}. ${wanted}`));

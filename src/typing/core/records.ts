@@ -11,7 +11,7 @@ import { withGeneralStructure } from '../types/levels.ts';
 import { UNIT } from '../types/predefined.ts';
 import { GENERIC, named, type Type } from '../types/types.ts';
 import { checkArgument } from './arguments.ts';
-import { conform, constantType, infer, type Syntax, typed } from './check-expression.ts';
+import { conform, constantType, infer, isInlineRecord, type Position, type Syntax, typed } from './check-expression.ts';
 import { chooseField, chooseFields, knownType } from './disambiguation.ts';
 import { type Expected, keepsTypesApart, type Origin, principally } from './expected.ts';
 import { instantiateScheme, requirePolymorphic } from './polymorphism.ts';
@@ -26,10 +26,22 @@ export function rejectRepeatedFields(sorted: readonly { readonly field: Field }[
   if (repeated) fail(location, messages.repeatedField(repeated.field.name));
 }
 
-export function checkRecord(env: Env, syntax: Syntax<'record'>, expected: Expected): TypedExpression {
+export function checkRecord(
+  env: Env,
+  syntax: Syntax<'record'>,
+  expected: Expected,
+  position: Position,
+): TypedExpression {
   const { store } = env;
   const { location } = syntax;
   const base = syntax.base && inferRecord(env, syntax.base);
+  if (
+    base &&
+    syntax.base?.kind === 'identifier' &&
+    isInlineRecord(base.type) !== (position.allowsInlineRecord === true && isInlineRecord(expected.type))
+  ) {
+    fail(base.location, isInlineRecord(base.type) ? messages.inlineRecordEscapes() : messages.inlineRecordExpected());
+  }
   const fromContext = knownType(env, 'field', expected.type, location);
   const fromBase = base && knownType(env, 'field', base.type, base.location);
   const known = fromBase && !fromContext?.principal ? fromBase : fromContext;
@@ -39,7 +51,7 @@ export function checkRecord(env: Env, syntax: Syntax<'record'>, expected: Expect
     recordType = store.make(named(known.entry.path, args), GENERIC);
   }
 
-  const chosen = chooseFields(env, syntax.fields, known, !base);
+  const chosen = chooseFields(env, syntax.fields, known, !base, location);
   const written = chosen.map(({ field, name, item }) =>
     checkFieldValue(env, field, name, item, recordType, location, expected.origin),
   );

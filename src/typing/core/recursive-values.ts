@@ -8,6 +8,7 @@
  */
 import { fail } from '../../diagnostics/diagnostic.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
+import type { Env } from '../environment/env.ts';
 import { boundIdents, subpatterns } from '../patterns/subpatterns.ts';
 import type { TypedBinding, TypedCase, TypedExpression, TypedItem, TypedModule, TypedPattern } from '../typed-tree.ts';
 import type { Ident, Path } from '../types/paths.ts';
@@ -41,6 +42,10 @@ export function checkRecursiveValues(bindings: readonly TypedBinding[]): void {
 
 function isRefCall({ callee, args }: Extract<TypedExpression, { kind: 'apply' }>): boolean {
   return callee.kind === 'variable' && callee.primitive?.names[0] === '%makemutable' && args.length === 1;
+}
+
+function isUnboxed(env: Env, path: Path): boolean {
+  return env.typeAt(path)?.declaration.unboxed === true;
 }
 
 function hasKnownSize(expression: TypedExpression, locals: Map<Path, boolean>): boolean {
@@ -127,7 +132,7 @@ class Uses {
       case 'construct':
         if (expression.variant.tag.kind === 'extension')
           this.path(expression.variant.tag.path, compose(mode, INSPECTED));
-        use(STORED, ...expression.args);
+        use(isUnboxed(expression.env, expression.variant.typePath) ? RETURNED : STORED, ...expression.args);
         break;
       case 'tag':
         use(STORED, expression.argument);
@@ -143,7 +148,14 @@ class Uses {
         use(INSPECTED, expression.body);
         break;
       case 'record':
-        use(expression.fields[0].layout.kind === 'floats' ? INSPECTED : STORED, ...expression.values);
+        use(
+          expression.fields[0].layout.kind === 'floats'
+            ? INSPECTED
+            : isUnboxed(expression.env, expression.fields[0].typePath)
+              ? RETURNED
+              : STORED,
+          ...expression.values,
+        );
         use(INSPECTED, expression.base);
         break;
       case 'field':
@@ -210,7 +222,8 @@ class Uses {
       }
     } else if (item.kind === 'expression') this.expression(item.expression, compose(mode, STORED));
     else if (item.kind === 'module') this.module(item.module, compose(mode, Math.max(STORED, this.modeOf(item.ident))));
-    else if (item.kind === 'include') this.module(item.module, compose(mode, INSPECTED));
+    else if (item.kind === 'include')
+      this.module(item.module, compose(mode, Math.max(STORED, ...item.items.map(({ ident }) => this.modeOf(ident)))));
     else if (item.kind === 'recursiveModules')
       for (const each of item.bindings) this.module(each.module, compose(mode, INSPECTED));
   }

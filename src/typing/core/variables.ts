@@ -4,21 +4,18 @@ import type { WarningName } from '../../diagnostics/warnings.ts';
 import type { Env } from '../environment/env.ts';
 import { unpackedModuleType } from '../modules/package-types.ts';
 import type { PatternVariable } from '../patterns/check-pattern.ts';
-import { moduleItem, type ValueDeclaration } from '../types/declarations.ts';
+import { moduleItem } from '../types/declarations.ts';
 import type { Ident } from '../types/paths.ts';
 
-export interface VariableOptions {
-  /** Given each use, as the function that records it. By default, the use is recorded at once. */
-  readonly onUse?: (ident: Ident, record: () => void) => void;
-  readonly alerts?: ValueDeclaration['alerts'];
-}
+/** Is given each use of a variable, with the function that records it. */
+type UseWatcher = (ident: Ident, record: () => void) => void;
 
 /** `warningFor` names the warning that an unused variable gets, given whether any of the others is used. */
 export function bindVariables(
   env: Env,
   variables: readonly PatternVariable[],
   warningFor: (variable: PatternVariable, isAnyUsed: boolean) => WarningName | undefined,
-  { onUse, alerts }: VariableOptions = {},
+  onUse?: UseWatcher,
 ): Env {
   const { context } = env;
   const used = new Set<Ident>();
@@ -31,7 +28,7 @@ export function bindVariables(
       }
     });
   }
-  return variables.reduce((inner, { ident, type, location, kind }) => {
+  return variables.reduce((inner, { ident, type, location, kind, alerts }) => {
     if (kind === 'module') return inner;
     const record = (): void => void used.add(ident);
     const declaration = { type, location, alerts };

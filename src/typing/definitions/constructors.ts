@@ -1,5 +1,6 @@
 /** The parts that type, exception and extension definitions share: parameters, constructors and fields. */
 import { fail } from '../../diagnostics/diagnostic.ts';
+import { reservedVariable } from '../../diagnostics/messages/annotations.ts';
 import * as messages from '../../diagnostics/messages/definitions.ts';
 import type { ConstructorDefinition, FieldDefinition, TypeParameter } from '../../syntax/tree.ts';
 import { translateScheme, translateType, type VariablePolicy } from '../core/annotations.ts';
@@ -23,6 +24,7 @@ export function withParameters<Result>(
       const { names } = context.typeVariables;
       const parameters = syntax.map(({ name, location }) => {
         if (name !== undefined && names.has(name)) fail(location, messages.repeatedParameter(name));
+        if (name?.startsWith('_')) fail(location, reservedVariable(name));
         const variable = store.make({ kind: 'variable', name: name ?? '_' });
         if (name !== undefined) names.set(name, variable);
         return variable;

@@ -14,7 +14,7 @@ import {
   NEGATIVE,
   POSITIVE,
 } from '../types/declarations.ts';
-import { generalize } from '../types/levels.ts';
+import { generalizeAll } from '../types/levels.ts';
 import type { Path } from '../types/paths.ts';
 import { EXN } from '../types/predefined.ts';
 import { mapConstructor } from '../types/substitution.ts';
@@ -54,6 +54,8 @@ export function checkTypeExtension(
   }
   const marks = syntax.parameters.map((parameter, index): TypeParameter => {
     const variance = declaration.variances[index] & (POSITIVE | NEGATIVE);
+    if (parameter.variance && variance !== (parameter.variance === '+' ? POSITIVE : NEGATIVE))
+      fail(syntax.location, messages.extensionVariance(name));
     return { ...parameter, variance: variance === POSITIVE ? '+' : variance === NEGATIVE ? '-' : '' };
   });
   const target = { typePath: path, parameters: marks, isPrivate: syntax.isPrivate };
@@ -84,15 +86,13 @@ function checkExtension(
       ...mapConstructor(old, copy),
       name: syntax.name.text,
       location: syntax.location,
+      fragile: undefined,
       typePath,
       parameters,
       isPrivate,
     };
   });
-  const general = (type: Type): Type => {
-    generalize(store, type);
-    return type;
-  };
+  const general = (type: Type): Type => generalizeAll(store, type);
   mapConstructor(declaration, general);
   declaration.parameters.forEach(general);
   if (!declaration.result) {

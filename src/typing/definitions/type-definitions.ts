@@ -18,7 +18,7 @@ import {
   typeItem,
 } from '../types/declarations.ts';
 import { headShape } from '../types/expand.ts';
-import { generalize } from '../types/levels.ts';
+import { generalizeAll } from '../types/levels.ts';
 import type { Ident, Path } from '../types/paths.ts';
 import { floatness, isImmediate } from '../types/representation.ts';
 import { flattenRow, isExact } from '../types/rows.ts';
@@ -93,10 +93,7 @@ export function translateDefinition(env: Env, definition: TypeDefinition, path: 
       alerts: alertsOf(attributes),
     };
   });
-  return mapTypeDeclaration(declaration, (type) => {
-    generalize(env.store, type);
-    return type;
-  });
+  return mapTypeDeclaration(declaration, (type) => generalizeAll(env.store, type));
 }
 
 function translateRepresentation(env: Env, definition: TypeDefinition, path: Path): Representation {
@@ -195,6 +192,11 @@ function withLayout(env: Env, item: TypeItem): TypeItem {
 function checkConsistency(env: Env, { ident, declaration }: TypeItem): void {
   const { manifest, representation, parameters, location } = declaration;
   if (declaration.unboxed && !isUnboxable(representation)) fail(location, messages.cannotUnbox());
+  const [only] = declaration.unboxed && representation.kind === 'variant' ? representation.constructors : [];
+  const content = only?.result && resolve(argumentTypes(only)[0]);
+  if (only?.result && content && isVariable(content) && !freeVariables([only.result]).includes(content)) {
+    fail(location, messages.unboxedExistential());
+  }
   if (declaration.immediate && (manifest || representation.kind !== 'abstract')) {
     const bare = env.add(typeItem(ident, { ...declaration, immediate: false }));
     if (!isImmediate(bare, generic(named(ident, parameters)))) fail(location, messages.notImmediate());

@@ -3,6 +3,7 @@ import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/definitions.ts';
 import type { TypeDefinition, TypeParameter } from '../../syntax/tree.ts';
+import { typeTexts } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
 import {
   COVARIANT,
@@ -27,6 +28,8 @@ type Occurrence = readonly [Type, Variance];
 function compose(outer: Variance, inner: Variance): Variance {
   const both = (a: Variance, b: Variance): boolean => (outer & a) !== 0 && (inner & b) !== 0;
   const used = POSITIVE | NEGATIVE;
+  // Where types must be equal, so must whatever they determine.
+  if (outer === INVARIANT && inner & INJECTIVE) return INVARIANT;
   return (
     (both(POSITIVE, POSITIVE) || both(NEGATIVE, NEGATIVE) ? POSITIVE : 0) |
     (both(POSITIVE, NEGATIVE) || both(NEGATIVE, POSITIVE) ? NEGATIVE : 0) |
@@ -73,12 +76,32 @@ function requireMark(mark: TypeParameter, index: number, variance: Variance, loc
     fail(location, messages.wrongVariance(index + 1, mark.variance));
 }
 
+/** A variable inside a constrained parameter, or a GADT's index, may be used only as far as the parameters reveal it. */
+function requireDeducible(
+  env: Env,
+  parameters: readonly Type[],
+  marks: readonly TypeParameter[],
+  used: (type: Type) => Variance,
+  location: Location,
+): void {
+  const revealed = variancesOf(
+    env,
+    parameters.map((type, index) => [type, marked(marks[index]) | INJECTIVE]),
+  );
+  for (const variable of freeVariables(parameters)) {
+    const allowed = revealed(variable) & INJECTIVE ? revealed(variable) : 0;
+    if (used(variable) & (POSITIVE | NEGATIVE) & ~allowed)
+      fail(location, messages.undeducible(...typeTexts(env, variable)));
+  }
+}
+
 /** Checks a constructor that is added to, or refines, a type with these marks. */
 export function checkConstructorVariance(
   env: Env,
   declared: ConstructorDeclaration,
   parameters: readonly Type[],
   marks: readonly TypeParameter[],
+  whole = declared.location,
 ): void {
   const result = declared.result && shapeOf(declared.result);
   const args = result?.kind === 'named' ? result.args : parameters;
@@ -89,6 +112,7 @@ export function checkConstructorVariance(
       fail(declared.location, messages.varianceOfIndex(index + 1));
     requireMark(mark, index, varianceOf(args[index]), declared.location);
   });
+  requireDeducible(env, args, marks, varianceOf, whole);
 }
 
 /** With `checks`, a mark that the definition does not bear out is an error. */
@@ -109,7 +133,8 @@ export function inferVariances(
   const isNew = representation.kind !== 'abstract';
   // What is hidden, or may yet be refined, is only as variant as it is marked.
   const isSealed = isPrivate || gadts.length > 0 || representation.kind === 'open' || (!manifest && !isNew);
-  if (checks) for (const gadt of gadts) checkConstructorVariance(env, gadt, parameters, marks);
+  if (checks) for (const gadt of gadts) checkConstructorVariance(env, gadt, parameters, marks, location);
+  if (checks && !parameters.every(isVariable)) requireDeducible(env, parameters, marks, varianceOf, location);
   return parameters.map((parameter, index) => {
     const mark = marks[index];
     const inferred = varianceOf(parameter) | (isNew ? INJECTIVE : 0);

@@ -9,6 +9,7 @@ import type { ModuleDeclaration } from '../types/declarations.ts';
 import { unitPath } from '../types/paths.ts';
 import { TypeStore } from '../types/store.ts';
 import type { Type } from '../types/types.ts';
+import { WeakNames } from '../types/weak-names.ts';
 import type { ModuleEntry } from './entries.ts';
 
 export const EXTENSIONS = ['list-literals', 'list-arguments', 'comprehensions'] as const;
@@ -45,10 +46,13 @@ export class TypingContext {
   observeUnification?: (actual: Type, expected: Type, blame: Blame) => () => void;
   /** The named type variables of annotations, and the level at which they are made. */
   typeVariables = { names: new Map<string, Type>(), level: 1 };
-  /** The names given to weak variables so far, which last as long as the toplevel. */
-  readonly weakNames = new Map<Type, string>();
+  readonly weakNames = new WeakNames();
   /** The functions whose non-recursive definitions are being checked, for the hint that `rec` is missing. */
   readonly beingDefined = new Map<string, Location>();
+  /** The attributes whose misuse has been looked for. Some are visited more than once. */
+  readonly seenAttributes = new WeakSet<object>();
+  /** The calls marked `[@tailcall]`, by their arguments, with whether each has been found in tail position. */
+  readonly claimedCalls = new Map<object, boolean>();
   private delayedChecks: (() => void)[] = [];
   private readonly unitEntries = new Map<string, ModuleEntry>();
 

@@ -17,8 +17,21 @@ import { strengthen } from './strengthen.ts';
 /** Worded only if it is reported. */
 type Fault = () => InclusionFault;
 
-export function isIncluded(env: Env, actual: ModuleType, wanted: ModuleType): boolean {
-  return moduleFault(env, actual, wanted) === undefined;
+/** Inclusion that would need no work in OCaml, whose modules hold their components by position. */
+export function isIncludedAsIs(env: Env, actual: ModuleType, wanted: ModuleType): boolean {
+  return moduleFault(env, actual, wanted) === undefined && layoutOf(env, actual) === layoutOf(env, wanted);
+}
+
+function layoutOf(outer: Env, type: ModuleType): string {
+  const expanded = outer.expandModuleType(type);
+  if (expanded.kind !== 'signature') return '';
+  const env = outer.addAll(expanded.items);
+  const stored = expanded.items.flatMap((item) => {
+    if (item.kind === 'module' && item.declaration.type.kind !== 'alias')
+      return [`${item.ident.name}(${layoutOf(env, item.declaration.type)})`];
+    return item.kind === 'extension' || (item.kind === 'value' && !item.declaration.primitive) ? [item.ident.name] : [];
+  });
+  return stored.join(' ');
 }
 
 export function requireInclusion(env: Env, actual: ModuleType, wanted: ModuleType, location: Location): void {
@@ -107,7 +120,10 @@ function itemFault(env: Env, actual: Item, wanted: Item): Fault | undefined {
   if (actual.kind === 'moduleType' && wanted.kind === 'moduleType') {
     const own = actual.declaration.type ?? { kind: 'named', path: ident };
     const { type } = wanted.declaration;
-    return type && within('module type', moduleFault(env, own, type) ?? moduleFault(env, type, own));
+    if (!type) return undefined;
+    const fault = within('module type', moduleFault(env, own, type) ?? moduleFault(env, type, own));
+    if (fault || layoutOf(env, own) === layoutOf(env, type)) return fault;
+    mismatch = { kind: 'order' };
   }
   if (actual.kind === 'value' && wanted.kind === 'value')
     mismatch = valueMismatch(env, actual.declaration, wanted.declaration);

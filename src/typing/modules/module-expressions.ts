@@ -12,6 +12,7 @@ import { type ModuleType, moduleItem } from '../types/declarations.ts';
 import { lowerVariables } from '../types/levels.ts';
 import { type Path, pathText } from '../types/paths.ts';
 import { Substitution } from '../types/substitution.ts';
+import type { Type } from '../types/types.ts';
 import { Dependency, erase } from './erase.ts';
 import { requireInclusion } from './inclusion.ts';
 import { unpackedModuleType } from './package-types.ts';
@@ -22,6 +23,10 @@ import { checkStructure } from './structures.ts';
 export interface ModulePosition {
   /** It is the right of `module M = ...`, where a path makes an alias. */
   readonly mayAlias?: boolean;
+  /** A signature follows, which may still fill in its weak variables. */
+  readonly isConstrained?: boolean;
+  /** It is the `F (X)` of `F (X) (Y)`, all of which is blamed for a bad argument. */
+  readonly application?: Location;
   /** It is part of an applicative functor's body, which may not make fresh types. */
   readonly inFunctor?: boolean;
   /** It defines the recursive module at this path, whose types it is known to share. */
@@ -31,22 +36,24 @@ export interface ModulePosition {
 export function checkModule(env: Env, syntax: ModuleExpression, position: ModulePosition = {}): TypedModule {
   const { store, context } = env;
   const module = withAttributes(context, syntax.attributes, () => store.deeper(() => dispatch(env, syntax, position)));
-  if (syntax.kind === 'structure') lowerWeakVariables(env, module.type);
+  // Once a structure ends, its weak variables may no longer be filled with the types that it defined.
+  if (syntax.kind === 'structure' && !position.isConstrained) {
+    for (const type of valueTypes(module.type)) lowerVariables(store, type, store.level);
+  }
   return module;
 }
 
-/** Once a structure ends, its weak variables may no longer be filled with the types that it defined. */
-function lowerWeakVariables(env: Env, type: ModuleType): void {
-  if (type.kind === 'functor') lowerWeakVariables(env, type.result);
-  for (const item of type.kind === 'signature' ? type.items : []) {
-    if (item.kind === 'value') lowerVariables(env.store, item.declaration.type, env.store.level);
-    else if (item.kind === 'module') lowerWeakVariables(env, item.declaration.type);
-  }
+/** The types of all the values that a module type writes out. */
+export function valueTypes(type: ModuleType): Type[] {
+  if (type.kind === 'functor') return valueTypes(type.result);
+  return (type.kind === 'signature' ? type.items : []).flatMap((item) => {
+    if (item.kind === 'value') return [item.declaration.type];
+    return item.kind === 'module' ? valueTypes(item.declaration.type) : [];
+  });
 }
 
 /** The path of a module that is a name, or an application of names. */
 export function pathOfModule(module: TypedModule): Path | undefined {
-  if (module.isConstrained) return undefined;
   if (module.kind === 'path') return module.path;
   if (module.kind !== 'apply' || !module.argument) return undefined;
   const functor = pathOfModule(module.functor);
@@ -86,10 +93,10 @@ function dispatch(env: Env, syntax: ModuleExpression, position: ModulePosition):
       );
     }
     case 'constraint': {
-      const module = checkModule(env, syntax.module, { ...position, mayAlias: true });
+      const module = checkModule(env, syntax.module, { ...position, mayAlias: true, isConstrained: true });
       const type = translateModuleType(env, syntax.type);
       requireInclusion(env, module.type, type, module.location);
-      return { ...module, type, location, isConstrained: true };
+      return { ...module, type, location };
     }
     case 'unpack': {
       const expression = principally(env, () => infer(env, syntax.expression));
@@ -102,8 +109,12 @@ function dispatch(env: Env, syntax: ModuleExpression, position: ModulePosition):
     case 'apply': {
       const inner = { inFunctor: position.inFunctor };
       const argument = syntax.argument && checkModule(env, syntax.argument, inner);
-      const functor = checkModule(env, syntax.functor, inner);
-      const type = applicationType(env, functor, argument, location);
+      const whole = position.application ?? location;
+      const functor = checkModule(env, syntax.functor, {
+        ...inner,
+        application: syntax.functor.kind === 'apply' ? whole : undefined,
+      });
+      const type = applicationType(env, functor, argument, whole);
       if (!argument) rejectFreshTypes(env, type, position, location);
       return node({ kind: 'apply', functor, argument }, type);
     }

@@ -32,7 +32,9 @@ export function checkPackageConstraints(env: Env, path: Path, names: readonly st
       (_env, _all, item) => {
         if (
           item.kind === 'type' &&
-          (item.declaration.parameters.length > 0 || item.declaration.representation.kind !== 'abstract')
+          (item.declaration.parameters.length > 0 ||
+            item.declaration.manifest ||
+            item.declaration.representation.kind !== 'abstract')
         ) {
           fail(location, messages.cannotConstrainInPackage(name));
         }

@@ -21,6 +21,11 @@ function extensions(env: Env, checked: readonly CheckedExtension[]): { signature
   return { signature: checked.map(({ item }) => item), item: { kind: 'extensions', constructors, env } };
 }
 
+/** Of the types defined together, the first has the last word on a constructor or field that they share. */
+export function addDefinitions(env: Env, signature: Signature): Env {
+  return env.addAll(signature[0]?.kind === 'type' ? signature.toReversed() : signature);
+}
+
 export function checkSharedItem(
   env: Env,
   syntax: SharedItem,

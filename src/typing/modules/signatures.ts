@@ -16,9 +16,11 @@ import {
 } from '../types/declarations.ts';
 import { STDLIB } from '../types/paths.ts';
 import { Substitution } from '../types/substitution.ts';
-import { checkModule } from './module-expressions.ts';
+import { freeVariables } from '../types/traversal.ts';
+import { GENERIC } from '../types/types.ts';
+import { checkModule, valueTypes } from './module-expressions.ts';
 import { translateRecursiveSignatures } from './recursive-modules.ts';
-import { checkSharedItem } from './shared-items.ts';
+import { addDefinitions, checkSharedItem } from './shared-items.ts';
 import { SignatureBuilder } from './signature-builder.ts';
 import { strengthen } from './strengthen.ts';
 import { applyConstraint, replacementFor } from './with-constraints.ts';
@@ -32,9 +34,7 @@ function translate(env: Env, syntax: ModuleTypeExpression): ModuleType {
     case 'path':
       return { kind: 'named', path: lookup(env, 'moduleType', syntax.name).path };
     case 'alias': {
-      const { path } = lookup(env, 'module', syntax.name);
-      if (!env.isAliasable(path)) fail(syntax.location, messages.cannotAlias(nameText(syntax.name)));
-      return { kind: 'alias', path };
+      return { kind: 'alias', path: lookup(env, 'module', syntax.name).path };
     }
     case 'signature':
       return { kind: 'signature', items: translateSignature(env, syntax.items) };
@@ -51,7 +51,11 @@ function translate(env: Env, syntax: ModuleTypeExpression): ModuleType {
       };
     }
     case 'typeOf': {
-      if (syntax.module.kind !== 'path') return checkModule(env, syntax.module).type;
+      if (syntax.module.kind !== 'path') {
+        const { type } = checkModule(env, syntax.module);
+        const isWeak = freeVariables(valueTypes(type)).some(({ level }) => level !== GENERIC);
+        return isWeak ? fail(syntax.module.location, messages.weakInModuleType()) : type;
+      }
       const { path, declaration } = lookup(env, 'module', syntax.module.name);
       // In OCaml the library's modules are aliases, whose types keep their equations.
       if (path.kind === 'unit' && path.name.startsWith(`${STDLIB}.`))
@@ -95,7 +99,7 @@ export function translateSignature(outer: Env, items: readonly SignatureItem[]):
         hasLocal = true;
         for (const item of signature) replacementFor(local, local.item(item), [item.ident]);
       } else builder.add(signature, syntax.kind === 'include' ? 'included' : 'defined', syntax.location);
-      env = env.addAll(signature);
+      env = syntax.kind === 'type' ? addDefinitions(env, signature) : env.addAll(signature);
     }
   });
   return hasLocal ? local.signature(builder.finish(env)) : builder.finish(env);
@@ -108,6 +112,8 @@ function translateItem(env: Env, syntax: Exclude<SignatureItem, { kind: 'open' }
     case 'module': {
       const { name, body, attributes } = syntax.binding;
       const declaration = { type: translateModuleType(env, body), location, alerts: alertsOf(attributes) };
+      if (body.kind === 'alias' && declaration.type.kind === 'alias' && !env.isAliasable(declaration.type.path))
+        fail(location, messages.cannotAlias(nameText(body.name)));
       const item: Item = {
         kind: 'module',
         ident: store.ident(name.text, store.newScope()),
@@ -123,6 +129,8 @@ function translateItem(env: Env, syntax: Exclude<SignatureItem, { kind: 'open' }
       return new Substitution(store).signature(items, store.newScope());
     }
     case 'typeSubstitution':
+      if (syntax.definitions.some(({ representation }) => representation.kind !== 'abstract'))
+        fail(location, messages.substitutionNotAnAbbreviation());
       return checkTypeDefinitions(env, syntax.definitions, false);
     case 'moduleSubstitution': {
       const { path } = lookup(env, 'module', syntax.target);

@@ -41,9 +41,10 @@ function strengthenItem(env: Env, item: Item, path: Path, aliasable: boolean): I
       const own = item.declaration.type;
       if (own.kind === 'alias') return item;
       const type: ModuleType = aliasable ? { kind: 'alias', path } : strengthen(env, own, path, false);
-      return { ...item, declaration: { ...item.declaration, type } };
+      return { ...item, declaration: { ...item.declaration, type }, position: aliasable ? 'alone' : item.position };
     }
     case 'moduleType':
+      if (item.declaration.type && !aliasable) return item;
       return { ...item, declaration: { ...item.declaration, type: { kind: 'named', path } } };
     default:
       return item;

@@ -13,7 +13,7 @@ import { Substitution } from '../types/substitution.ts';
 import { generic, named } from '../types/types.ts';
 import { checkModule, type ModulePosition } from './module-expressions.ts';
 import { checkRecursiveModules } from './recursive-modules.ts';
-import { checkSharedItem } from './shared-items.ts';
+import { addDefinitions, checkSharedItem } from './shared-items.ts';
 import { SignatureBuilder } from './signature-builder.ts';
 import { signatureOf } from './signatures.ts';
 
@@ -92,7 +92,14 @@ function dispatch(env: Env, syntax: StructureItem, { inFunctor, anchor }: Module
     }
     default: {
       const { signature, item } = checkSharedItem(env, syntax, false);
-      return { item, signature, env: env.addAll(signature.map((each) => anchored(env, each, anchor))) };
+      return {
+        item,
+        signature,
+        env: addDefinitions(
+          env,
+          signature.map((each) => anchored(env, each, anchor)),
+        ),
+      };
     }
   }
 }

@@ -12,7 +12,8 @@ import { type Item, type ItemOf, ROW_SUFFIX, type Signature } from '../types/dec
 import { concreteDeclaration } from '../types/expand.ts';
 import { dot, type Path } from '../types/paths.ts';
 import { mapRepresentation, Substitution } from '../types/substitution.ts';
-import { GENERIC, resolve, shapeOf } from '../types/types.ts';
+import { GENERIC, generic, isVariable, resolve, shapeOf, tuple } from '../types/types.ts';
+import { tryUnify } from '../types/unify.ts';
 import { requireItemInclusion } from './inclusion.ts';
 import { regroup } from './signature-builder.ts';
 import { signatureOf, translateModuleType } from './signatures.ts';
@@ -85,7 +86,7 @@ export function applyConstraint(env: Env, items: Signature, constraint: WithCons
       inner.addAll(siblings.flatMap((each) => (each === old ? replacement : [each]))),
       item,
       old,
-      location,
+      old.kind === 'type' && old.declaration.representation.kind !== 'abstract' ? constraint.location : location,
     );
     definition = item;
     if (constraint.kind === 'module' && item.kind === 'module') {
@@ -125,6 +126,9 @@ function constrainedItem(env: Env, constraint: WithConstraint, old: Item): Signa
 
 function constrainedType(env: Env, definition: TypeDefinition, old: ItemOf<'type'>): Signature {
   const written = translateDefinition(env, definition, old.ident);
+  // The old parameters' constraints carry over.
+  const inherited = old.declaration.parameters.map(instantiator(env.store, { level: GENERIC }));
+  if (!inherited.every(isVariable)) tryUnify(env, generic(tuple(inherited)), generic(tuple(written.parameters)));
   const row = fixPrivateRow(env, definition, written, old.ident.scope);
   let declaration = { ...written, variances: inferVariances(env, written, definition.parameters, true) };
   // A variant or record stays one. It takes the original's representation, which must then match the old one.

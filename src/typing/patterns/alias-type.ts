@@ -1,3 +1,4 @@
+import { unifyOrBlame } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
 import type { TypedPattern } from '../typed-tree.ts';
 import { instance, instantiator } from '../types/copy.ts';
@@ -47,7 +48,11 @@ export function aliasType(env: Env, pattern: TypedPattern): Type {
     }
     case 'or': {
       const type = aliasType(env, pattern.left);
-      return fit(pattern.right, type) ? type : own();
+      unifyOrBlame(env, aliasType(env, pattern.right), type, {
+        location: pattern.right.location,
+        subject: { kind: 'pattern' },
+      });
+      return type;
     }
     default:
       return own();

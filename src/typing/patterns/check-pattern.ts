@@ -4,7 +4,7 @@ import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/patterns.ts';
 import type { Name, Pattern } from '../../syntax/tree.ts';
 import { translateAnnotation } from '../core/annotations.ts';
-import { withAttributes } from '../core/attributes.ts';
+import { alertsOf, withAttributes } from '../core/attributes.ts';
 import { CONSTANT_TYPES, checkConstant } from '../core/constants.ts';
 import type { Expected } from '../core/expected.ts';
 import { unifyOrBlame } from '../core/type-errors.ts';
@@ -12,6 +12,7 @@ import type { Env } from '../environment/env.ts';
 import { lookupStructure } from '../environment/lookup.ts';
 import type { PatternForm, TypedPattern } from '../typed-tree.ts';
 import { genericInstance, instance } from '../types/copy.ts';
+import type { ValueDeclaration } from '../types/declarations.ts';
 import { generalize } from '../types/levels.ts';
 import type { Ident } from '../types/paths.ts';
 import { CHAR, EXN, LAZY } from '../types/predefined.ts';
@@ -28,6 +29,7 @@ export interface PatternVariable {
   readonly type: Type;
   readonly location: Location;
   readonly kind: 'variable' | 'alias' | 'module';
+  readonly alerts?: ValueDeclaration['alerts'];
 }
 
 export interface PatternRules {
@@ -41,6 +43,7 @@ export class PatternChecker {
   /** By name, in order of appearance. */
   variables = new Map<string, PatternVariable>();
   sawGadt = false;
+  private readonly branchScope: number;
   /** The idents of an or-pattern's left side, which its right side binds again. */
   private rebinding = new Map<string, Ident>();
 
@@ -48,7 +51,9 @@ export class PatternChecker {
     /** Grows by the existential types and equations of GADT constructors. */
     public env: Env,
     public rules: PatternRules,
-  ) {}
+  ) {
+    this.branchScope = rules.scope;
+  }
 
   check(pattern: Pattern, expected: Expected, allowsException = false): TypedPattern {
     return withAttributes(this.env.context, pattern.attributes, () =>
@@ -71,10 +76,10 @@ export class PatternChecker {
     unifyOrBlame(this.env, type, expected, { location, subject: { kind: 'pattern' } });
   }
 
-  bind({ text, location }: Name, type: Type, kind: PatternVariable['kind']): Ident {
+  bind({ text, location }: Name, type: Type, kind: PatternVariable['kind'], attributes?: Pattern['attributes']): Ident {
     if (this.variables.has(text)) fail(location, messages.boundTwice(text));
-    const ident = this.rebinding.get(text) ?? this.env.store.ident(text, kind === 'module' ? this.rules.scope : 0);
-    this.variables.set(text, { ident, type, location, kind });
+    const ident = this.rebinding.get(text) ?? this.env.store.ident(text, kind === 'module' ? this.branchScope : 0);
+    this.variables.set(text, { ident, type, location, kind, alerts: alertsOf(attributes) });
     return ident;
   }
 
@@ -88,10 +93,17 @@ export class PatternChecker {
       case 'variable':
       case 'unpack': {
         const kind = pattern.kind === 'unpack' ? 'module' : 'variable';
-        if (kind === 'module' && this.rules.restriction === 'toplevel') fail(location, messages.moduleNotAllowed());
         if (pattern.name.text === '_') return node({ kind: 'any' });
+        if (kind === 'module' && this.rules.restriction === 'toplevel') fail(location, messages.moduleNotAllowed());
+        const name = kind === 'module' ? { ...pattern.name, location } : pattern.name;
         const type = instance(store, expected.type);
-        return { kind: 'variable', ident: this.bind(pattern.name, type, kind), location, type, env: this.env };
+        return {
+          kind: 'variable',
+          ident: this.bind(name, type, kind, pattern.attributes),
+          location,
+          type,
+          env: this.env,
+        };
       }
       case 'alias': {
         const inner = this.check(pattern.pattern, expected);

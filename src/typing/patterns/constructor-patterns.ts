@@ -5,7 +5,7 @@ import * as messages from '../../diagnostics/messages/patterns.ts';
 import type { Pattern } from '../../syntax/tree.ts';
 import { translateAnnotation } from '../core/annotations.ts';
 import { chooseConstructor, knownType } from '../core/disambiguation.ts';
-import { constructorOrigin, type Expected } from '../core/expected.ts';
+import { constructorOrigin, type Expected, isPrincipal } from '../core/expected.ts';
 import { asListLiteral } from '../core/literals.ts';
 import { clashMessage } from '../core/type-errors.ts';
 import type { Constructor } from '../environment/entries.ts';
@@ -21,6 +21,7 @@ import { named, resolve, shapeOf, type Type, tuple } from '../types/types.ts';
 import { Unifier, unify } from '../types/unify.ts';
 import type { PatternChecker, PatternSyntax } from './check-pattern.ts';
 import { checkArrayPattern, matchesAnotherCollection } from './product-patterns.ts';
+import { patternContains } from './subpatterns.ts';
 
 export function checkConstructorPattern(
   checker: PatternChecker,
@@ -43,12 +44,14 @@ function checkConstruction(
   const { location, name } = pattern;
   const variant = chooseConstructor(checker.env, name, knownType(checker.env, 'constructor', expected.type, location));
   const { restriction } = checker.rules;
+  const isKnown = isPrincipal(checker.env, expected.type);
   if (restriction && variant.existentials.length > 0) {
     fail(location, messages.existentialNotAllowed(variant.name, restriction));
   }
   const annotation = pattern.argument?.kind === 'constraint' ? pattern.argument : undefined;
   const isAnnotated = annotation && (pattern.existentials || variant.args.length > 1);
-  if (pattern.existentials && !annotation) fail(location, messages.existentialsNeedAnnotation());
+  if (pattern.existentials && !annotation)
+    fail(pattern.argument?.location ?? location, messages.existentialsNeedAnnotation());
   const written = argumentPatterns(checker.env, variant, isAnnotated ? annotation.pattern : pattern.argument);
   if (written.length !== variant.args.length) {
     fail(location, expressionMessages.constructorArity(nameText(name), variant.args.length, written.length));
@@ -62,6 +65,8 @@ function checkConstruction(
       const scope = restriction ? undefined : checker.rules.scope;
       const opened = openConstructor(checker.env, variant, expected.type, location, scope, !!pattern.existentials);
       checker.env = opened.env;
+      if (opened.refined && !isKnown)
+        checker.env.context.warn(location, 'not-principal', messages.equationNotPrincipal());
       return isAnnotated ? annotateArguments(checker, pattern, annotation, opened) : opened.args;
     } catch (error) {
       if (!(error instanceof Clash)) throw error;
@@ -95,13 +100,16 @@ function argumentPatterns(env: Env, variant: Constructor, argument: Pattern | un
 }
 
 function warnIfFragile(env: Env, argument: Pattern): void {
-  if (argument.kind === 'constant') env.context.warn(argument.location, 'fragile-literal-pattern', messages.fragile());
+  if (patternContains(argument, ({ kind }) => kind === 'constant'))
+    env.context.warn(argument.location, 'fragile-literal-pattern', messages.fragile());
 }
 
 export interface OpenedConstructor {
   readonly env: Env;
   readonly args: readonly Type[];
   readonly existentials: readonly Type[];
+  /** Whether it taught anything about an abstract type. */
+  readonly refined: boolean;
 }
 
 /**
@@ -150,7 +158,7 @@ export function openConstructor(
   const unifier = new Unifier(env, isGadt ? scope : undefined);
   unifier.unify(result, type);
   if (scope !== undefined && existentials.length > 0) lowerVariables(store, result, scope);
-  return { env: unifier.env, args, existentials };
+  return { env: unifier.env, args, existentials, refined: unifier.refined };
 }
 
 /** `C (type a b) (p : t)`: each name must stand for one existential variable. */
@@ -181,6 +189,7 @@ function annotateArguments(
       fail(annotation.type.location, messages.existentialNotBound());
     }
   }
+  if (unnamed.size > 0) fail(annotation.type.location, messages.existentialNotBound());
   const shape = headShape(env, type);
   return args.length > 1 && shape.kind === 'tuple' ? shape.items : [type];
 }

@@ -146,9 +146,24 @@ function unusedAlternatives(
       ),
     );
   }
-  if (pattern.kind !== 'or' || pattern.source?.kind !== 'or') return [];
-  const [left, right] = pattern.alternatives;
-  const side = (before: Matrix, simple: Simple, source: TypedPattern): TypedPattern[] =>
-    search.isUseful(before, [rebuild(simple)]) ? unusedAlternatives(search, before, simple, rebuild) : [source];
-  return [...side(rows, left, pattern.source.left), ...side([...rows, [rebuild(left)]], right, pattern.source.right)];
+  if (pattern.kind !== 'or' || !pattern.written) return [];
+  const before = new EarlierCases();
+  for (const [row] of rows) before.add(row);
+  const alternatives = pattern.alternatives.values();
+  // A `p | q` that is wholly unused is reported once.
+  const unusedIn = (written: TypedPattern): TypedPattern[] => {
+    if (written.kind === 'or' && !written.generated) {
+      const [left, right] = [unusedIn(written.left), unusedIn(written.right)];
+      return left[0] === written.left && right[0] === written.right ? [written] : [...left, ...right];
+    }
+    const alternative = alternatives.next().value ?? ANY;
+    const whole = rebuild(alternative);
+    const relevant = before.relevantTo(whole);
+    const unused = search.isUseful(relevant, [whole])
+      ? unusedAlternatives(search, relevant, alternative, rebuild)
+      : [written];
+    before.add(whole);
+    return unused;
+  };
+  return unusedIn(pattern.written);
 }

@@ -4,7 +4,7 @@ import type { Constructor } from '../environment/entries.ts';
 import type { TypedPattern } from '../typed-tree.ts';
 import { pathKey } from '../types/paths.ts';
 import { isFixed } from '../types/rows.ts';
-import { subpatterns } from './subpatterns.ts';
+import { alternativesOf, subpatterns } from './subpatterns.ts';
 import { rowOf } from './variant-patterns.ts';
 
 /** What a pattern tests first. Two heads of one column test the same thing exactly when their keys are equal. */
@@ -18,7 +18,7 @@ export interface Head {
 /** A pattern without its variables, and with a record's omitted fields filled in. */
 export type Simple =
   | { readonly kind: 'any' }
-  | { readonly kind: 'or'; readonly alternatives: readonly Simple[]; readonly source?: TypedPattern }
+  | { readonly kind: 'or'; readonly alternatives: readonly Simple[]; readonly written?: TypedPattern }
   | { readonly kind: 'node'; readonly head: Head; readonly args: readonly Simple[] };
 
 export type PatternRow = readonly Simple[];
@@ -51,7 +51,11 @@ export function simplify(pattern: TypedPattern): Simple {
     case 'alias':
       return simplify(pattern.pattern);
     case 'or':
-      return { kind: 'or', alternatives: parts(), source: pattern.generated ? undefined : pattern };
+      return {
+        kind: 'or',
+        alternatives: alternativesOf(pattern).map(simplify),
+        written: pattern.generated ? undefined : pattern,
+      };
     case 'range': {
       const codes = Array.from({ length: pattern.high - pattern.low + 1 }, (_, offset) => pattern.low + offset);
       return { kind: 'or', alternatives: codes.map((code) => characterNode(pattern, code)) };

@@ -58,7 +58,7 @@ export function checkRecordPattern(checker: PatternChecker, pattern: PatternSynt
   const { location } = pattern;
   const known = knownType(checker.env, 'field', expected.type, location);
   const recordType = known ? genericInstance(store, expected.type) : store.variable();
-  const chosen = chooseFields(checker.env, pattern.fields, known, false);
+  const chosen = chooseFields(checker.env, pattern.fields, known, false, location);
   const fields = chosen.map(({ field, name, item }) => {
     const instantiate = () => {
       const copy = instantiator(store);
@@ -112,7 +112,7 @@ export function checkListPattern(checker: PatternChecker, pattern: PatternSyntax
       const place = index === 0 ? location : span(head.location, end);
       const components = [head, tail].map((item) => ({ label: '', item }));
       const argument: Pattern = { kind: 'tuple', components, open: false, location: place };
-      return { kind: 'construct', name: simpleName('::', place), argument, location: place };
+      return { kind: 'construct', name: simpleName('::', span(head.location, end)), argument, location: place };
     },
     { kind: 'construct', name: simpleName('[]', end), location: end },
   );

@@ -25,6 +25,17 @@ export function subpatterns(pattern: TypedPattern): readonly TypedPattern[] {
   }
 }
 
+/** The patterns that a nest of `|` joins, in order. */
+export function alternativesOf(pattern: TypedPattern): TypedPattern[] {
+  const alternatives: TypedPattern[] = [];
+  const pending = [pattern];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind === 'or' && (next === pattern || !next.generated)) pending.push(next.right, next.left);
+    else alternatives.push(next);
+  }
+  return alternatives;
+}
+
 export function boundIdents(pattern: TypedPattern): Ident[] {
   const inner = pattern.kind === 'or' ? boundIdents(pattern.left) : subpatterns(pattern).flatMap(boundIdents);
   return pattern.kind === 'variable' || pattern.kind === 'alias' ? [...inner, pattern.ident] : inner;

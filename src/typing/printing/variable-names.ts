@@ -1,4 +1,5 @@
 import { GENERIC, type Type } from '../types/types.ts';
+import type { WeakNames } from '../types/weak-names.ts';
 import { typeVariableText } from './names.ts';
 
 /** In a `scheme`, a variable that is not generic is weak. In a `message`, most variables are not generic yet. */
@@ -13,7 +14,7 @@ export class VariableNames {
   constructor(
     /** Names that the user gave, which are never made up for another variable. */
     private readonly reserved: ReadonlySet<string>,
-    private readonly weakNames: Map<Type, string>,
+    private readonly weakNames: WeakNames,
     private readonly mode: NamingMode,
   ) {}
 
@@ -23,10 +24,8 @@ export class VariableNames {
 
   textOf(node: Type): string {
     const given = node.shape.kind === 'variable' && node.shape.name !== '_' ? node.shape.name : undefined;
-    if (this.isWeak(node) && !given && !this.weakNames.has(node)) {
-      this.weakNames.set(node, `weak${this.weakNames.size + 1}`);
-    }
-    const weakName = node.level === GENERIC ? undefined : this.weakNames.get(node);
+    if (this.isWeak(node) && !given && !this.weakNames.of(node)) this.weakNames.give(node);
+    const weakName = node.level === GENERIC ? undefined : this.weakNames.of(node);
     if (weakName) return `'_${weakName}`;
     let name = this.names.get(node);
     if (name === undefined) {

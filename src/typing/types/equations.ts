@@ -5,9 +5,17 @@
 import { NOWHERE } from '../../diagnostics/location.ts';
 import type { Env } from '../environment/env.ts';
 import { Clash } from './clash.ts';
-import { INJECTIVE, localType, type Representation, type TypeDeclaration, typeItem } from './declarations.ts';
+import {
+  argumentTypes,
+  INJECTIVE,
+  localType,
+  type Representation,
+  type TypeDeclaration,
+  typeItem,
+} from './declarations.ts';
 import { expandHead, expandOnce } from './expand.ts';
 import { type Path, pathScope, samePath } from './paths.ts';
+import { BYTES, STRING } from './predefined.ts';
 import { flattenRow, isExact } from './rows.ts';
 import { detach } from './substitution.ts';
 import { childrenOf, freeVariables } from './traversal.ts';
@@ -86,6 +94,15 @@ function freeze(unifier: Unifier, types: readonly Type[], scope: number): void {
   }
 }
 
+function membersOf(representation: Representation): { names: string[]; types: readonly Type[] } {
+  const fields = representation.kind === 'record' ? representation.fields : [];
+  const constructors = representation.kind === 'variant' ? representation.constructors : [];
+  return {
+    names: [...fields.map(({ name, mutable }) => `${mutable} ${name}`), ...constructors.map(({ name }) => name)],
+    types: [...fields.map(({ type }) => type), ...constructors.flatMap(argumentTypes)],
+  };
+}
+
 /** Decides whether two types could be equal in some world: false only when they are provably different. */
 class Compatibility {
   private readonly assumed: (readonly [Type, Type])[] = [];
@@ -130,14 +147,15 @@ class Compatibility {
     }
     const left = this.distinctRepresentation(one);
     const right = this.distinctRepresentation(other);
-    if (!left || !right) return true;
+    if (!left || !right || [one, other].every(({ path }) => path === STRING || path === BYTES)) return true;
     // Two types from different modules may be re-exports of one another, if they are spelt alike.
     if (left.kind !== right.kind || (one.path.kind === 'ident' && other.path.kind === 'ident')) return false;
-    const members = (representation: Representation): string[] => {
-      if (representation.kind === 'variant') return representation.constructors.map(({ name }) => name);
-      return representation.kind === 'record' ? representation.fields.map(({ name }) => name) : [];
-    };
-    return left.kind !== 'abstract' && sameNames(members(left), members(right)) && this.all(one.args, other.args);
+    const [first, second] = [left, right].map(membersOf);
+    return (
+      left.kind !== 'abstract' &&
+      sameNames(first.names, second.names) &&
+      this.all([...one.args, ...first.types], [...other.args, ...second.types])
+    );
   }
 
   /** Whether `row` can have every tag that `other` certainly has. */

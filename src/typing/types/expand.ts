@@ -6,6 +6,7 @@ import { instantiator } from './copy.ts';
 import type { TypeDeclaration } from './declarations.ts';
 import { raiseScope } from './levels.ts';
 import { type Path, samePath } from './paths.ts';
+import { flattenRow, isFixed } from './rows.ts';
 import { type NamedShape, named, type ResolvedShape, resolve, shapeOf, type Type } from './types.ts';
 import { unify } from './unify.ts';
 
@@ -30,8 +31,11 @@ export function applyTypeFunction(
   return resolve(result);
 }
 
-function isTransparent({ isPrivate, representation }: TypeDeclaration): boolean {
-  return !isPrivate || representation.kind !== 'abstract';
+/** A private row type expands like any other: its privacy lies in its abstract row. */
+function isTransparent({ isPrivate, representation, manifest }: TypeDeclaration): boolean {
+  if (!isPrivate || representation.kind !== 'abstract') return true;
+  const shape = manifest && shapeOf(manifest);
+  return shape?.kind === 'variant' && isFixed(flattenRow(shape.row));
 }
 
 /** One step of expansion, if there is one. Throws a `Clash` if it would use an equation outside its scope. */

@@ -26,6 +26,12 @@ export function generalize(store: TypeStore, type: Type): void {
   for (const child of childrenOf(node)) generalize(store, child);
 }
 
+/** For a declaration, where a polymorphic field's structure is generic already, but not all that is under it. */
+export function generalizeAll(store: TypeStore, type: Type): Type {
+  visitTypes([type], (node) => generalize(store, node));
+  return type;
+}
+
 /** Generalises everything but the variables. */
 export function generalizeStructure(store: TypeStore, type: Type): void {
   const node = resolve(type);

@@ -1,6 +1,6 @@
 /** The types of first-class modules. */
 import type { Env } from '../environment/env.ts';
-import { isIncluded } from '../modules/inclusion.ts';
+import { isIncludedAsIs } from '../modules/inclusion.ts';
 import type { ModuleType } from './declarations.ts';
 import { type Path, samePath } from './paths.ts';
 import { type PackageShape, sameNames } from './types.ts';
@@ -17,5 +17,5 @@ export function samePackage(env: Env, one: PackageShape, other: PackageShape): b
   if (samePath(canonicalModuleTypePath(env, one.path), canonicalModuleTypePath(env, other.path))) return true;
   const left: ModuleType = { kind: 'named', path: one.path };
   const right: ModuleType = { kind: 'named', path: other.path };
-  return isIncluded(env, left, right) && isIncluded(env, right, left);
+  return isIncludedAsIs(env, left, right) && isIncludedAsIs(env, right, left);
 }

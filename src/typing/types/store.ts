@@ -87,6 +87,16 @@ export class TypeStore {
     this.setShape(node, { kind: 'link', target });
   }
 
+  /** `node` links to `target`. Moves the content into `node`, and makes `target` the link. */
+  reverseLink(node: Type, target: Type): void {
+    this.record(node);
+    node.shape = target.shape;
+    node.level = target.level;
+    node.scope = target.scope;
+    node.literal = target.literal;
+    this.setShape(target, { kind: 'link', target: node });
+  }
+
   decide(field: PossibleField, outcome: RowField): void {
     const { decision } = field;
     this.trail.push(() => {

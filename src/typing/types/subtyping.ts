@@ -1,6 +1,6 @@
 /** The subtyping of `(e :> t)`: variants widen, private abbreviations reveal themselves, and variance carries both. */
 import type { Env } from '../environment/env.ts';
-import { isIncluded } from '../modules/inclusion.ts';
+import { isIncludedAsIs } from '../modules/inclusion.ts';
 import { moduleTypeOfPackage } from '../modules/package-types.ts';
 import { NEGATIVE, POSITIVE } from './declarations.ts';
 import { expandOnce } from './expand.ts';
@@ -98,7 +98,7 @@ class Subtyping {
       return true;
     }
     if (freeVariables([...lower.args, ...upper.args]).length > 0) return false;
-    return isIncluded(this.env, moduleTypeOfPackage(this.env, lower), moduleTypeOfPackage(this.env, upper));
+    return isIncludedAsIs(this.env, moduleTypeOfPackage(this.env, lower), moduleTypeOfPackage(this.env, upper));
   }
 }
 

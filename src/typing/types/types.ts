@@ -1,6 +1,6 @@
 /**
  * Types are graphs of mutable nodes. Unification links one node to another, so read a node only through `resolve`,
- * and change it only through the `TypeStore`. A cycle always passes through a polymorphic variant.
+ * and change it only through the `TypeStore`. A cycle always passes through a polymorphic variant, or its name.
  */
 import type { Location } from '../../diagnostics/location.ts';
 import type { Label } from '../../syntax/tree.ts';

@@ -8,7 +8,7 @@ import { Clash } from './clash.ts';
 import { lowerLevel, raiseScope } from './levels.ts';
 import { ABSENT, flattenRow, isExact, isFixed, possible, resolveField } from './rows.ts';
 import { GENERIC, type PossibleField, type Row, type RowField, resolve, type Type } from './types.ts';
-import type { Unifier } from './unify.ts';
+import { isSameApplication, type Unifier } from './unify.ts';
 
 type Fields = readonly (readonly [string, RowField])[];
 
@@ -54,8 +54,8 @@ export function unifyRows(unifier: Unifier, leftType: Type, leftRow: Row, rightT
   const fixedSide = [left, right].find((side) => side.fixed);
   const more = fixedSide?.row.more ?? store.variable(Math.min(first.more.level, second.more.level));
 
-  const extend = (side: Side, additions: Fields): void => {
-    const rest = closed ? withoutAbsent(unifier, additions, side.row.closed) : additions;
+  const extend = (side: Side, other: Side): void => {
+    const rest = closed ? withoutAbsent(unifier, other.own, side.row.closed && !other.fixed) : other.own;
     if (rest.length > 0 && (side.fixed || side.row.closed)) {
       throw new Clash({ kind: 'tags', tags: rest.map(([tag]) => tag), within: side.type });
     }
@@ -70,8 +70,8 @@ export function unifyRows(unifier: Unifier, leftType: Type, leftRow: Row, rightT
     raiseScope(unifier.env, remainder, end.scope);
     store.link(end, remainder);
   };
-  extend(right, left.own);
-  extend(left, right.own);
+  extend(right, left);
+  extend(left, right);
 
   for (const tag of shared) {
     try {
@@ -157,7 +157,7 @@ function unifyPossible(unifier: Unifier, one: PossibleField, left: Side, other: 
   // The tag's argument must have the types of both sides at once, but only if the tag turns out present.
   const decision = {};
   const conjoin = (field: PossibleField, side: Side, added: readonly Type[]): void => {
-    const args = added.filter((type) => !field.args.some((own) => resolve(own) === resolve(type)));
+    const args = added.filter((type) => !field.args.some((own) => isSameApplication(own, type)));
     for (const type of args) lowerLevel(unifier.env, type, resolve(side.row.more).level);
     store.decide(field, { kind: 'possible', constant, args, matched, decision });
   };

@@ -5,6 +5,7 @@ import { expandOnce, expandOnceOrClash } from './expand.ts';
 import { lowerLevel, raiseScope } from './levels.ts';
 import { samePackage } from './packages.ts';
 import { samePath } from './paths.ts';
+import { flattenRow, isExact } from './rows.ts';
 import { childrenOf, containsNode } from './traversal.ts';
 import { type ArrowShape, isOptional, resolve, sameNames, shapeOf, type Type } from './types.ts';
 import { unifyRows } from './unify-rows.ts';
@@ -22,13 +23,13 @@ export function tryUnify(env: Env, a: Type, b: Type): boolean {
   return !clash;
 }
 
-/** Whether two nodes are plainly the same type: one node, or one name over the same arguments. */
-export function isSameApplication(a: Type, b: Type): boolean {
+/** Whether two nodes are plainly the same type: one node, or one name over the same arguments, to some depth. */
+export function isSameApplication(a: Type, b: Type, depth = 8): boolean {
+  if (resolve(a) === resolve(b)) return true;
   const left = shapeOf(a);
   const right = shapeOf(b);
-  if (left.kind !== 'named' || right.kind !== 'named') return resolve(a) === resolve(b);
-  if (!samePath(left.path, right.path)) return false;
-  return left.args.every((argument, index) => isSameApplication(argument, right.args[index]));
+  if (left.kind !== 'named' || right.kind !== 'named' || depth === 0 || !samePath(left.path, right.path)) return false;
+  return left.args.every((argument, index) => isSameApplication(argument, right.args[index], depth - 1));
 }
 
 export class Unifier {
@@ -79,14 +80,16 @@ export class Unifier {
       const node = resolve(part);
       if (node === variable) return true;
       if (node.shape.kind === 'variant' || innocent.has(node)) return false;
+      innocent.add(node);
       if (childrenOf(node).some((child) => search(child, false))) {
         const expansion = expandOnce(this.env, node);
-        if (!expansion || search(expansion, false)) return true;
+        const isGuilty = !expansion || search(expansion, false);
+        if (isGuilty) innocent.delete(node);
+        if (!expansion || isGuilty) return true;
         if (shapeOf(expansion).kind === 'variant') return false;
         if (isRoot) return true;
         this.env.store.link(node, expansion);
       }
-      innocent.add(node);
       return false;
     };
     return childrenOf(type).length > 0 && search(type, true);
@@ -95,7 +98,16 @@ export class Unifier {
   private merge(node: Type, target: Type): void {
     lowerLevel(this.env, target, node.level);
     raiseScope(this.env, target, node.scope);
-    this.env.store.link(node, resolve(target));
+    this.join(node, resolve(target));
+  }
+
+  /** Links a node to its equal. Of two alike, the older stands for both, or a much-used type would grow a long chain. */
+  private join(node: Type, target: Type): void {
+    const { store, context } = this.env;
+    const { shape } = node;
+    store.link(node, target);
+    if (node.id === 0 || node.id >= target.id || shape.kind !== target.shape.kind) return;
+    if (!context.weakNames.of(node) && !context.weakNames.of(target)) store.reverseLink(node, target);
   }
 
   /** Joins two uses of one constant type, without the expansion that could need an equation. */
@@ -147,7 +159,9 @@ export class Unifier {
 
   private adopt(structure: Type, twin: Type, isAbbreviation: boolean): void {
     const node = resolve(structure);
-    if (!isAbbreviation || !containsNode(twin, node)) this.env.store.link(node, resolve(twin));
+    if (!isAbbreviation) this.join(node, resolve(twin));
+    else if ((node.shape.kind === 'variant' && isExact(flattenRow(node.shape.row))) || !containsNode(twin, node))
+      this.env.store.link(node, resolve(twin));
   }
 
   /** Gives false if it only assumed the two to be equal. */
