@@ -9,14 +9,16 @@ import { writeOutput } from './output.ts';
 
 const MAIN = 'dist/main.cjs';
 
-/** Names are kept, for the sake of profiles. Shortening them saves nothing once the code is cached. */
+/** `npm run build -- --readable` keeps the names, for profiles and backtraces. */
+const isMinified = !process.argv.includes('--readable');
+
 const OPTIONS: BuildOptions = {
   bundle: true,
   platform: 'node',
   target: 'node20',
   format: 'cjs',
-  minifyWhitespace: true,
-  lineLimit: 200,
+  minifyWhitespace: isMinified,
+  minifyIdentifiers: isMinified,
   logLevel: 'warning',
 };
 

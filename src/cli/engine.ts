@@ -7,12 +7,20 @@
 import type { ResourceLimits } from 'node:worker_threads';
 import type { Source } from '../diagnostics/location.ts';
 
-/** Node's `--max-old-space-size` overrides the last. */
-export const RESOURCE_LIMITS: ResourceLimits = {
-  stackSizeMb: 512,
-  maxYoungGenerationSizeMb: 192,
-  maxOldGenerationSizeMb: 4096,
-};
+const STACK_MB = 512;
+const YOUNG_GENERATION_MB = 192;
+/** Node's `--max-old-space-size` replaces it. */
+const HEAP_MB = 4096;
+
+/**
+ * V8 aborts the whole process if one large allocation takes it well past its limit. So its own limit is set this much
+ * higher, and the launcher stops a program that outgrows the real one.
+ */
+const HEADROOM_MB = 4096;
+const NODE_ITSELF_MB = 64;
+/** Past this share of the machine's memory, or the container's, the system would soon kill camlet without a word. */
+const SYSTEM_SHARE = 0.85;
+const MEGABYTE = 2 ** 20;
 
 /** Each minor collection scans the whole stack, so deep recursion needs them to be rare. */
 const RECURSIVE_SEMI_SPACE_MB = 16;
@@ -20,13 +28,41 @@ const RECURSIVE_SEMI_SPACE_MB = 16;
 const BALLAST_WORDS = 8192;
 const MOST_BALLAST = 1024;
 
+function chosenHeapMb(): number | undefined {
+  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
+  const chosen = /.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(flags)?.[1];
+  return Number(chosen) || undefined;
+}
+
+/** Called once, before the worker starts. `isWatched` says whether the launcher enforces `memoryLimit`. */
+export function workerLimits(isWatched: boolean): ResourceLimits {
+  const chosen = isWatched && chosenHeapMb();
+  // The flag would override the limit below.
+  if (chosen) process.getBuiltinModule('node:v8').setFlagsFromString(`--max-old-space-size=${chosen + HEADROOM_MB}`);
+  return {
+    stackSizeMb: STACK_MB,
+    maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+    maxOldGenerationSizeMb: isWatched ? HEAP_MB + HEADROOM_MB : HEAP_MB,
+  };
+}
+
+/** The most bytes that the whole process may hold. */
+export function memoryLimit(): number {
+  const own = (chosenHeapMb() ?? HEAP_MB) + STACK_MB + YOUNG_GENERATION_MB + NODE_ITSELF_MB;
+  const system = Math.min(
+    process.getBuiltinModule('node:os').totalmem(),
+    process.constrainedMemory() || Number.POSITIVE_INFINITY,
+  );
+  return Math.min(own * MEGABYTE, system * SYSTEM_SHARE);
+}
+
 /** V8 grows its young generation when as much as it holds has survived, so this makes that happen, in one step. */
 function growYoungGeneration(): void {
   const v8 = process.getBuiltinModule('node:v8');
   const semiSpaceMb = (): number => {
     const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
     return young
-      ? Math.round((young.space_used_size + young.space_available_size) / 2 ** 20)
+      ? Math.round((young.space_used_size + young.space_available_size) / MEGABYTE)
       : Number.POSITIVE_INFINITY;
   };
   const before = Math.max(1, semiSpaceMb());

@@ -33,6 +33,8 @@ export class Editor {
   private readonly versions = new Map<number, string>();
   /** Set during a search of the history. */
   private search: { readonly query: string; readonly hasFailed: boolean; readonly origin: number } | undefined;
+  /** Whether Up and Down go on through the history, and not into the lines of the entry that they just recalled. */
+  private isBrowsing = false;
   private clipboard = '';
   private lastCommand: Key['command'] | undefined;
 
@@ -80,6 +82,7 @@ export class Editor {
     // Each remembered state holds a copy of the text, so the lines of a paste are undone as one.
     if (!isTyping && this.terminal.input === '' && key.command !== 'undo') draft.remember();
     this.lastCommand = key.command;
+    this.isBrowsing &&= key.command === 'up' || key.command === 'down';
     if (key.command === 'interrupt') {
       this.leave('^C\n');
       return { kind: 'interrupted' };
@@ -127,8 +130,14 @@ export class Editor {
   }
 
   private moveOrRecall(place: number | undefined, position: number): void {
-    if (place !== undefined) this.draft.moveTo(place);
-    else if (position >= 0 && position <= this.options.history.length) this.recall(position);
+    const isRecallable = position >= 0 && position <= this.options.history.length;
+    if (isRecallable && (place === undefined || this.isBrowsing)) {
+      this.recall(position);
+      this.isBrowsing = true;
+    } else if (place !== undefined) {
+      this.draft.moveTo(place);
+      this.isBrowsing = false;
+    }
   }
 
   private recall(position: number): void {

@@ -5,6 +5,7 @@
  * of another version, or a damaged one, is passed over and stays where it is.
  */
 import * as fs from 'node:fs';
+import { dirname } from 'node:path';
 
 const FORMAT_VERSION = 1;
 /** Only this much of the end of the file is recalled. */
@@ -52,7 +53,7 @@ function load(path: string): string[] {
 }
 
 function append(path: string, phrase: string): void {
-  fs.mkdirSync(process.getBuiltinModule('node:path').dirname(path), { recursive: true, mode: 0o700 });
+  if (!fs.existsSync(path)) fs.mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   withFile(path, 'a+', (descriptor) => {
     const isMidLine = /[^\n]/.test(tailOf(descriptor, 1));
     fs.appendFileSync(descriptor, `${isMidLine ? '\n' : ''}${JSON.stringify({ version: FORMAT_VERSION, phrase })}\n`);

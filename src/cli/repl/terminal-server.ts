@@ -34,7 +34,10 @@ export function serveTerminal({ port, counters, isRaw }: Connection): void {
   };
 
   const receive = (text: string): void => {
-    if (text.includes(QUIT)) process.exit(QUIT_STATUS);
+    if (text.includes(QUIT)) {
+      stderr.write('\n');
+      process.exit(QUIT_STATUS);
+    }
     const number = send({ kind: 'text', text: text.replaceAll(SUSPEND, '') });
     if (text.includes(INTERRUPT)) setTimeout(warnIfUnheard, PATIENCE_MS, number);
     if (!text.includes(SUSPEND) || process.platform === 'win32') return;
