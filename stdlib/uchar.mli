@@ -1,6 +1,6 @@
 (** Unicode scalar values. *)
 
-type t
+type t [@@immediate]
 
 (** U+0000. *)
 val min : t
@@ -56,7 +56,7 @@ val seeded_hash : int -> t -> int
 (** The same as [Hashtbl.hash]. *)
 val hash : t -> int
 
-type utf_decode
+type utf_decode [@@immediate]
 
 (** Whether the bytes were well formed. *)
 val utf_decode_is_valid : utf_decode -> bool
