@@ -27,14 +27,14 @@ export interface AnalysisOptions {
   readonly opens?: readonly string[];
 }
 
-export interface Definitions {
+interface Definitions {
   readonly signature: Signature;
   readonly item?: StructureItem;
 }
 
 type Directive = Extract<Phrase, { kind: 'directive' }>;
 
-export function isInterface({ name }: Source): boolean {
+function isInterface({ name }: Source): boolean {
   return name.endsWith('.mli');
 }
 

@@ -25,8 +25,6 @@ export type Reason =
 
 export class Informants {
   private readonly byVariable = new Map<Type, Blame>();
-  /** Where a value whose type was still unknown was first used at this one. */
-  private readonly byUse = new Map<Type, Blame>();
   private readonly byNode = new Map<Type, Blame[]>();
 
   /** Call before two types are unified, and call the result afterwards. */
@@ -39,7 +37,6 @@ export class Informants {
       if (blame.subject.kind !== 'field') {
         for (const variable of [...own, ...asked]) if (!isVariable(variable)) this.byVariable.set(variable, blame);
       }
-      for (const node of own.map(resolve)) if (!isVariable(node) && !this.byUse.has(node)) this.byUse.set(node, blame);
       if (inherited) this.credit(own, inherited);
       this.credit(asked, blame);
     };
@@ -80,7 +77,11 @@ export class Informants {
       case 'parameter':
         return origin;
       default: {
-        const use = chain.flatMap((node) => this.byUse.get(node) ?? []).find(isElsewhere);
+        // A copy, or a merger of nodes, has cut the chain of links.
+        const head = resolve(expected.type);
+        const use = [...this.byVariable].find(
+          ([variable, each]) => resolve(variable) === head && isElsewhere(each),
+        )?.[1];
         return use ? { kind: 'earlier', location: use.location } : { kind: 'inference' };
       }
     }
