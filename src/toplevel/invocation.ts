@@ -74,13 +74,15 @@ class Invocation {
   private channel: OutChannel;
   /** Set when a result cannot be written, as after `| head`. It ends the REPL. */
   private isUnheard = false;
+  /** Why the last write to standard output failed, if it did. */
+  private lostOutput: string | undefined;
 
   constructor(
     private readonly flags: RunOptions,
     private readonly options: InvocationOptions,
   ) {
     const [program] = flags.programs as (Program | undefined)[];
-    const host = { ...options.host, argv: flags.argv };
+    const host = { ...options.host, stdout: this.watching(options.host.stdout), argv: flags.argv };
     this.host = host;
     this.toplevel = new Toplevel({
       ...flags,
@@ -100,7 +102,32 @@ class Invocation {
     const status = this.openModules() ?? (this.flags.programs.length > 0 ? this.runPrograms() : this.runRepl());
     this.channel = standardChannels(this.toplevel.session.machine).stderr;
     const ending = this.toplevel.shutDown();
-    return ending.status === 'done' ? status : ending.exitStatus;
+    const exitStatus = ending.status === 'done' ? status : ending.exitStatus;
+    if (exitStatus !== 0 || this.lostOutput === undefined) return exitStatus;
+    this.say(`Fatal error: exception Sys_error("${this.lostOutput}")\n`);
+    return 2;
+  }
+
+  /** The flush at exit ignores failures, yet a full disk must not pass for success. */
+  private watching(stream: Stream | undefined): Stream | undefined {
+    if (!stream?.write) return stream;
+    const write = (bytes: Uint8Array): void => {
+      this.lostOutput = undefined;
+      try {
+        stream.write?.(bytes);
+      } catch (error) {
+        if (error instanceof HostError) this.lostOutput = error.message;
+        throw error;
+      }
+    };
+    const { seek, size, isTerminal, close } = stream;
+    return {
+      write,
+      seek: seek?.bind(stream),
+      size: size?.bind(stream),
+      isTerminal: isTerminal?.bind(stream),
+      close: close?.bind(stream),
+    };
   }
 
   /** Shares the program's own channel, so that both appear in the order written. */
