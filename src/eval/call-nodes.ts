@@ -27,7 +27,7 @@ export function callNode(machine: Machine, callee: Operand, args: readonly Opera
         const closure = read(callee, frame) as Closure;
         if (!begin(machine, tail)) return machine.defer(closure, [a]);
         const { code } = closure;
-        return finish(machine, code.arity === 1 ? code.entry(closure, a) : machine.apply(closure, [a]), tail);
+        return finish(machine, code.arity === 1 ? code.entry(closure, a) : machine.apply1(closure, a), tail);
       };
     case 2:
       return (frame) => {
@@ -36,7 +36,7 @@ export function callNode(machine: Machine, callee: Operand, args: readonly Opera
         const closure = read(callee, frame) as Closure;
         if (!begin(machine, tail)) return machine.defer(closure, [a, b]);
         const { code } = closure;
-        return finish(machine, code.arity === 2 ? code.entry(closure, a, b) : machine.apply(closure, [a, b]), tail);
+        return finish(machine, code.arity === 2 ? code.entry(closure, a, b) : machine.apply2(closure, a, b), tail);
       };
     case 3:
       return (frame) => {
@@ -48,7 +48,7 @@ export function callNode(machine: Machine, callee: Operand, args: readonly Opera
         const { code } = closure;
         return finish(
           machine,
-          code.arity === 3 ? code.entry(closure, a, b, c) : machine.apply(closure, [a, b, c]),
+          code.arity === 3 ? code.entry(closure, a, b, c) : machine.apply3(closure, a, b, c),
           tail,
         );
       };

@@ -137,9 +137,48 @@ export function mapChildren(term: Term, map: (child: Term) => Term): Term {
   }
 }
 
-export function forEachChild(term: Term, visit: (child: Term) => void): void {
-  mapChildren(term, (child) => {
-    visit(child);
-    return child;
-  });
+export function childrenOf(term: Term): readonly Term[] {
+  switch (term.kind) {
+    case 'constant':
+    case 'local':
+    case 'captured':
+    case 'global':
+    case 'exit':
+      return [];
+    case 'setGlobal':
+    case 'assign':
+      return [term.value];
+    case 'let':
+      return [term.value, term.body];
+    case 'sequence':
+      return term.steps;
+    case 'if':
+      return [term.condition, term.ifTrue, term.ifFalse];
+    case 'switch':
+      return [term.subject, ...term.cases.map(({ body }) => body), term.fallback];
+    case 'catch':
+      return [term.body, term.handler];
+    case 'loop':
+      return [term.body];
+    case 'continue':
+      return term.values;
+    case 'for':
+      return [term.from, term.to, term.body];
+    case 'try':
+      return term.success ? [term.body, term.handler, term.success] : [term.body, term.handler];
+    case 'raise':
+      return [term.exception];
+    case 'primitive':
+    case 'block':
+    case 'array':
+      return term.args;
+    case 'field':
+      return [term.block];
+    case 'setField':
+      return [term.block, term.value];
+    case 'closure':
+      return [term.lambda.body, ...term.captures];
+    case 'call':
+      return [term.callee, ...term.args];
+  }
 }

@@ -75,6 +75,17 @@ function extremum(test: string): Rule {
     use.scope.shareAll(use.args, (args) => ifThenElse(comparison(test, { ...use, args }), args[0], args[1]));
 }
 
+/** Testing the divisor here lets specialised code raise without a `throw`. */
+function division(name: string): Rule {
+  return ({ scope, args: [dividend, divisor] }) =>
+    scope.share(divisor, (shared) => {
+      const quotient = arithmetic(name, dividend, shared);
+      if (shared.kind === 'constant' || quotient.kind !== 'primitive' || quotient.name !== name) return quotient;
+      const failure: Term = { kind: 'raise', exception: primitive('predefined_slot', constant('Division_by_zero')) };
+      return scope.share(dividend, (left) => ifThenElse(shared, arithmetic(name, left, shared), failure));
+    });
+}
+
 function increment(step: number): Rule {
   return ({ scope, args }) =>
     scope.share(args[0], (cell) => ({
@@ -130,11 +141,13 @@ const RULES = new Map<string, Rule>([
   ['%negint', ({ args }) => arithmetic('%subint', constant(0), args[0])],
   ['%succint', ({ args }) => arithmetic('%addint', args[0], constant(1))],
   ['%predint', ({ args }) => arithmetic('%subint', args[0], constant(1))],
-  ...['add', 'sub', 'mul', 'div', 'mod', 'and', 'or', 'xor', 'lsl', 'lsr', 'asr'].map((operation): [string, Rule] => [
+  ...['add', 'sub', 'mul', 'and', 'or', 'xor', 'lsl', 'lsr', 'asr'].map((operation): [string, Rule] => [
     `%${operation}int`,
     ({ args }) => arithmetic(`%${operation}int`, args[0], args[1]),
   ]),
   ...[...SCALAR_COMPARISONS.keys()].map((name): [string, Rule] => [name, (use) => comparison(name, use)]),
+  ['%divint', division('%divint')],
+  ['%modint', division('%modint')],
   ['%min', extremum('%lessequal')],
   ['%max', extremum('%greaterequal')],
   ['%makemutable', ({ args }) => block(0, args, true)],

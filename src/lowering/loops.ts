@@ -3,7 +3,7 @@
  * otherwise called from just one place disappears: its loop goes there, and so needs no closure, and the refs that it
  * updates can become variables.
  */
-import { forEachChild, type Lambda, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
+import { childrenOf, type Lambda, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
 import type { Scope } from './scope.ts';
 import { isSameName, letIn, local, mapResults } from './terms.ts';
 
@@ -48,7 +48,7 @@ function loopOf(scope: Scope, lambda: Lambda): Lambda {
 function inlineSingleCalls(root: Term): Term {
   const usages = new Map<number, Usage>();
   const survey = (term: Term, depth: number): void => {
-    if (term.kind === 'let' && term.value.kind === 'closure') {
+    if (term.kind === 'let' && term.value.kind === 'closure' && !term.changedBy) {
       // A variable bound twice is in a guard that has been copied, or is a stand-in.
       usages.set(term.slot, { uses: usages.has(term.slot) ? 2 : 0, directCalls: [], depth });
     }
@@ -56,13 +56,13 @@ function inlineSingleCalls(root: Term): Term {
     if (usage) usage.uses++;
     const callee = term.kind === 'call' && term.callee.kind === 'local' ? usages.get(term.callee.slot) : undefined;
     if (term.kind === 'call' && callee?.depth === depth) callee.directCalls.push(term.args.length);
-    forEachChild(term, (child) => survey(child, depth + Number(term.kind === 'closure')));
+    for (const child of childrenOf(term)) survey(child, depth + Number(term.kind === 'closure'));
   };
   survey(root, 0);
 
   const inlined = new Map<number, Lambda>();
   const rewrite = (term: Term): Term => {
-    if (term.kind === 'let' && term.value.kind === 'closure') {
+    if (term.kind === 'let' && term.value.kind === 'closure' && !term.changedBy) {
       const { lambda } = term.value;
       const usage = usages.get(term.slot);
       if (usage?.uses === 1 && usage.directCalls[0] === lambda.parameters.length) {

@@ -2,7 +2,7 @@
  * Keeps values out of the heap. A `ref` that only its own function reads and writes becomes a mutable variable, a float
  * variable holds its number raw, and a variable that merely names another, or one field, is replaced by that.
  */
-import { forEachChild, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
+import { childrenOf, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
 import type { Scope } from './scope.ts';
 import { box, isBoxing, letIn, local, mapResults, unbox } from './terms.ts';
 
@@ -29,7 +29,7 @@ function survey(root: Term): { usages: Map<number, Usage>; assigned: Set<number>
     const cell = cellSlot(term);
     const cellUsage = cell === undefined ? undefined : usages.get(cell);
     if (cellUsage) cellUsage.cellUses++;
-    forEachChild(term, (child) => visit(child, depth + Number(term.kind === 'closure')));
+    for (const child of childrenOf(term)) visit(child, depth + Number(term.kind === 'closure'));
   };
   visit(root, 0);
   return { usages, assigned };

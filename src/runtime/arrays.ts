@@ -28,8 +28,7 @@ export function makeBoxed(length: Int, element: Value): Value[] {
   const size = checkedLength(length, MAX_BOXED_LENGTH, 'Array.make');
   if (size > MAX_PRESIZED_LENGTH) return makeBoxed(size >> 1, element).concat(makeBoxed(size - (size >> 1), element));
   const array = new Array<Value>(size);
-  // A loop beats `fill`, which leaves compiled code, until the array is long.
-  if (size > 64) return array.fill(element);
+  // A loop beats `fill`, which leaves compiled code.
   for (let index = 0; index < size; index++) array[index] = element;
   return array;
 }

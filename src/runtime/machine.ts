@@ -7,7 +7,7 @@
  */
 import { Halt } from './exceptions.ts';
 import type { Host } from './host.ts';
-import { partialApplication } from './partial-application.ts';
+import { holdingOne, holdingTwo, partialApplication } from './partial-application.ts';
 import type { Closure, ModuleValue, Outcome, Value } from './values.ts';
 
 /** How many tail calls may be made as plain calls, and so hold stack, at one time. */
@@ -66,10 +66,34 @@ export class Machine {
   /** Applies a function to any number of arguments. */
   apply(callee: Closure, args: Value[]): Outcome {
     const { arity, entry } = callee.code;
-    if (args.length === arity) return entry(callee, ...args);
+    if (args.length === arity) return arity === 1 ? entry(callee, args[0]) : entry(callee, ...args);
     if (args.length < arity) return partialApplication(callee, args);
     const result = entry(callee, ...args.slice(0, arity)) ?? this.resume();
     return result === undefined ? undefined : this.apply(result as Closure, args.slice(arity));
+  }
+
+  // The same for few arguments, without arrays. Each is called when the callee's arity is some other number.
+
+  apply1(callee: Closure, a: Value): Outcome {
+    return holdingOne(callee, a);
+  }
+
+  apply2(callee: Closure, a: Value, b: Value): Outcome {
+    const { code } = callee;
+    if (code.arity > 2) return holdingTwo(callee, a, b);
+    const next = (code.entry(callee, a) ?? this.resume()) as Closure | undefined;
+    return next && (next.code.arity === 1 ? next.code.entry(next, b) : holdingOne(next, b));
+  }
+
+  apply3(callee: Closure, a: Value, b: Value, c: Value): Outcome {
+    const { code } = callee;
+    if (code.arity > 3) return partialApplication(callee, [a, b, c]);
+    const next = ((code.arity === 1 ? code.entry(callee, a) : code.entry(callee, a, b)) ?? this.resume()) as
+      | Closure
+      | undefined;
+    if (!next) return undefined;
+    if (code.arity === 2) return next.code.arity === 1 ? next.code.entry(next, c) : holdingOne(next, c);
+    return next.code.arity === 2 ? next.code.entry(next, b, c) : this.apply2(next, b, c);
   }
 
   defer(callee: Closure, args: Value[]): undefined {

@@ -21,11 +21,25 @@ const SMALL_CODES: readonly (readonly Code[])[] = [
 
 const enterWithMany: Entry = (self, ...args) => target(self)(self.c0 as Closure, ...(self.more as Value[]), ...args);
 
+/** The code of a closure that holds some arguments of a function, in `c1` and `c2`, if they are few enough. */
+export function smallPartialCode(arity: number, held: number): Code | undefined {
+  return held <= 2 && arity - held <= 3 ? SMALL_CODES[held - 1][arity - held - 1] : undefined;
+}
+
+export function holdingOne(callee: Closure, a: Value): Closure {
+  const code = smallPartialCode(callee.code.arity, 1);
+  return code ? new Closure(code, callee, a, 0, undefined) : partialApplication(callee, [a]);
+}
+
+export function holdingTwo(callee: Closure, a: Value, b: Value): Closure {
+  const code = smallPartialCode(callee.code.arity, 2);
+  return code ? new Closure(code, callee, a, b, undefined) : partialApplication(callee, [a, b]);
+}
+
 /** `args` are fewer than the callee takes. */
 export function partialApplication(callee: Closure, args: Value[]): Closure {
-  const missing = callee.code.arity - args.length;
-  if (args.length <= 2 && missing <= 3) {
-    return new Closure(SMALL_CODES[args.length - 1][missing - 1], callee, args[0], args[args.length - 1], undefined);
-  }
-  return new Closure(new Code(missing, enterWithMany), callee, 0, 0, args);
+  const { arity } = callee.code;
+  const code = smallPartialCode(arity, args.length);
+  if (code) return new Closure(code, callee, args[0], args[args.length - 1], undefined);
+  return new Closure(new Code(arity - args.length, enterWithMany), callee, 0, 0, args);
 }

@@ -1,5 +1,6 @@
 /** Calls in specialised code. A callee that is a constant is called directly, so that V8 can inline it. */
 import { TAIL_DEPTH_LIMIT } from '../../runtime/machine.ts';
+import { smallPartialCode } from '../../runtime/partial-application.ts';
 import { Closure } from '../../runtime/values.ts';
 import type { TermOf } from '../core-tree.ts';
 import { Routine } from '../routine.ts';
@@ -27,10 +28,16 @@ export function generateCall(generator: Generator, call: TermOf<'call'>, tail: b
   const { script } = generator;
   const [callee, ...args] = generator.atoms([call.callee, ...call.args]);
   const list = args.join(', ');
+  const known = generator.routine.constantOf(call.callee);
+  const arity = known instanceof Closure && known.code.owner ? known.code.arity : args.length;
+  const partial = arity > args.length && smallPartialCode(arity, args.length);
+  if (partial) return `new Closure(${script.constant(partial)}, ${callee}, ${args[0]}, ${args[1] ?? 0}, undefined)`;
+  const mismatched =
+    args.length <= 3 ? `machine.apply${args.length}(${callee}, ${list})` : `machine.apply(${callee}, [${list}])`;
   const target = targetOf(generator, call);
   const invocation = target
     ? `${entryOf(generator, target)}(${callee}, ${list})`
-    : `(($ = (${callee}).code).arity === ${args.length} ? $.entry(${callee}, ${list}) : machine.apply(${callee}, [${list}]))`;
+    : `(($ = (${callee}).code).arity === ${args.length} ? $.entry(${callee}, ${list}) : ${mismatched})`;
   if (!tail) {
     const result = script.freshName('v');
     script.emit(`let ${result} = ${invocation};`);

@@ -1,7 +1,7 @@
 /** Turns a hot function or loop into JavaScript. If that cannot be done, the walker simply goes on. */
 import { isStackOverflow } from '../../runtime/exceptions.ts';
 import type { Entry, Int, Outcome } from '../../runtime/values.ts';
-import { forEachChild, type Term } from '../core-tree.ts';
+import { childrenOf, type Term } from '../core-tree.ts';
 import type { Frame } from '../operands.ts';
 import type { Routine } from '../routine.ts';
 import { Generator, RETURN } from './generator.ts';
@@ -16,7 +16,7 @@ const MAX_TERMS = 20_000;
 function isSmallEnough(root: Term): boolean {
   let size = 0;
   const count = (term: Term): void => {
-    if (++size <= MAX_TERMS && term.kind !== 'closure') forEachChild(term, count);
+    if (++size <= MAX_TERMS && term.kind !== 'closure') childrenOf(term).forEach(count);
   };
   count(root);
   return size <= MAX_TERMS;
@@ -66,7 +66,7 @@ function outerSlots(loop: Term): Map<number, boolean> {
     else if (term.kind === 'assign') slots.set(term.slot, true);
     else if (term.kind === 'continue') for (const slot of term.slots) slots.set(slot, true);
     if (term.kind === 'closure') term.captures.forEach(visit);
-    else forEachChild(term, visit);
+    else childrenOf(term).forEach(visit);
   };
   visit(loop);
   // Slots are given out like a stack, so those in scope around the loop come before any of its own.

@@ -5,8 +5,10 @@ import { areNumbers, type FastPath, type PrimitiveTable, primitive } from './pri
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 
+/** Where V8 has only seen small ints, it proves the first test true and drops the others. */
 function ifSafe(expression: (args: readonly string[]) => string): FastPath {
-  return (args, call) => `(${areNumbers(args)} && ($ = ${expression(args)}) <= ${SAFE} && $ >= -${SAFE} ? $ : ${call})`;
+  return (args, call) =>
+    `(${areNumbers(args)} && ((($ = ${expression(args)}) | 0) === $ || ($ <= ${SAFE} && $ >= -${SAFE})) ? $ : ${call})`;
 }
 
 function bitwise(operator: string): FastPath {
