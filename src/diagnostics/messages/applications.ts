@@ -17,7 +17,7 @@ export const wrongParameterLabel = (actual: string, expected: string, type: stri
 });
 
 export const unexpectedFunction = (isFirst: boolean, type: string): Message => ({
-  text: `${isFirst ? 'This expression is a function' : 'This function has too many parameters'}, but here it must have type ${type}`,
+  text: `${isFirst ? 'This expression is a function,\nbut here' : 'This function has too many parameters:\nhere'} it must have type ${type}`,
 });
 
 export const eliminated = (labels: readonly string[]): Message => ({

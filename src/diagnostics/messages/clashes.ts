@@ -59,7 +59,7 @@ function opening(subject: Subject, actual: string, expected: string): string {
   }
 }
 
-function explanation(detail: ClashDetail): string {
+export function explanation(detail: ClashDetail): string {
   switch (detail.kind) {
     case 'parts':
       return `They differ where one has ${detail.actual} and the other ${detail.expected}.`;
@@ -68,11 +68,11 @@ function explanation(detail: ClashDetail): string {
     case 'escape':
       return `The type ${detail.name} would be used outside the scope of its definition.`;
     case 'ambiguous':
-      return `The type ${detail.type} is right only inside this GADT branch: annotate the type of the result.`;
+      return `They are equal only inside this GADT branch, so ${detail.type} would be ambiguous outside it. Annotate the result.`;
     case 'tags':
       return `The type ${detail.within} does not allow ${listed(detail.tags.map((tag) => `\`${tag}`))}.`;
     case 'tagArgument':
-      return `They disagree on the argument of \`${detail.tag}.`;
+      return `They disagree on \`${detail.tag}: on its argument, or on whether it must be present.`;
     case 'noCommonTag':
       return 'They have no tag in common.';
   }
@@ -94,7 +94,7 @@ export function typeClash(
     hints.push('Did you forget to apply it to ()?');
   else if (subject.kind === 'expression' && actual === `${expected} ref`)
     hints.push('Did you forget to read it with !?');
-  else if (subject.kind === 'expression' && actual.endsWith(` -> ${expected}`))
+  else if (subject.kind === 'expression' && actual.endsWith(` -> ${expected}`) && !expected.includes('->'))
     hints.push('It is a function. Are some of its arguments missing?');
   else if (subject.kind === 'expression' && /format[46]?$/.test(expected)) {
     hints.push(
@@ -102,7 +102,10 @@ export function typeClash(
         ? 'Only a string literal can be a format. To print a string, use "%s".'
         : "Do the arguments match the format's conversions?",
     );
-  }
+  } else if (actual === 'float' && expected === 'int')
+    hints.push('Float arithmetic is written +. -. *. and /., and int_of_float converts.');
+  if (actual.includes('$') || expected.includes('$'))
+    hints.push('A name with $ is a type that a GADT constructor hides.');
   const shadowed = /([\w.']+)\/\d/.exec(`${actual} ${expected}`);
   if (shadowed) hints.push(`${shadowed[0]} is an earlier definition of ${shadowed[1]}, which a later one hides.`);
   return { text: lines.filter(Boolean).join('\n'), hints };

@@ -93,7 +93,7 @@ export const privateExtensible = (name: string): Message => ({
 });
 
 export const extensionArity = (name: string, expected: number): Message => ({
-  text: `The type ${name} has ${count(expected, 'parameter')}.`,
+  text: `The type ${name} has ${count(expected, 'parameter')}, which an extension must repeat.`,
 });
 
 export const notAnExtension = (name: string): Message => ({

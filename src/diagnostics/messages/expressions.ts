@@ -28,7 +28,7 @@ export const inlineRecordExpected = (): Message => ({
 });
 
 export const privateType = (type: string): Message => ({
-  text: `The type ${type} is private, so its values cannot be built here.`,
+  text: `This is private, so it cannot build a value of type ${type} here.`,
 });
 
 export const privateField = (name: string, type: string): Message => ({
@@ -71,12 +71,13 @@ export const illegalRecursion = (): Message => ({
   hints: ['A recursive name may appear inside a function, under lazy, or as an argument of a constructor.'],
 });
 
-export const lessGeneral = (what: string, actual: string, wanted: string): Message => ({
+export const lessGeneral = (what: string, actual: string, wanted: string, isValue: boolean): Message => ({
+  hints: isValue ? [] : ['Only a value, such as a fun, can be polymorphic in this way: the result of a call cannot.'],
   text: `This ${what} has type ${actual}\nwhich is less general than ${wanted}`,
 });
 
-export const notASubtype = (from: string, to: string): Message => ({
-  text: `The type ${from} is not a subtype of ${to}`,
+export const notASubtype = (from: string, to: string, reason?: string): Message => ({
+  text: `The type ${from} is not a subtype of ${to}${reason ? `\n${reason}` : ''}`,
 });
 
 export const cannotCoerce = (from: string, to: string): Message => ({
@@ -90,4 +91,13 @@ export const groundCoercion = (): Message => ({
 
 export const formatNotPrincipal = (): Message => ({
   text: 'this string is a format because of a type that depends on the order of inference.',
+});
+
+export const nestedTooDeeply = (limit: number): Message => ({
+  text: `This expression is nested more than ${limit} deep, which is camlet's limit.`,
+  hints: ['Split it into smaller definitions.'],
+});
+
+export const typeTooLarge = (limit: number): Message => ({
+  text: `This expression's type has more than ${limit} parts, which is camlet's limit.`,
 });

@@ -29,7 +29,7 @@ function describeFault(fault: InclusionFault): { lines: string[]; notes?: Note[]
   if (fault.kind === 'modules') return { lines };
   const notes = fault.places.map((location, index) => ({
     location,
-    text: index === 0 ? "The module's definition." : "The signature's.",
+    text: index === 0 ? 'The module defines it here.' : 'The signature asks for it here.',
   }));
   return {
     lines: [...lines, mismatchText(fault.mismatch)],
@@ -68,7 +68,7 @@ export const unknownPrimitive = (name: string): Message => ({
 });
 
 export const cannotAlias = (name: string): Message => ({
-  text: `${name} is a functor's parameter, so it cannot have an alias.`,
+  text: `${name} is a functor's parameter or a recursive module, so it cannot have an alias here.`,
 });
 
 export const notASignature = (isFunctor: boolean): Message => ({
@@ -136,4 +136,16 @@ export const substitutionNotAnAbbreviation = (): Message => ({ text: 'Only an ab
 
 export const weakInModuleType = (): Message => ({
   text: "This module's type has weak variables, which a module type cannot hold.",
+});
+
+export const changesAliasedModule = (name: string, module: string): Message => ({
+  text: `Removing ${name} would change ${module}, which the signature has an alias of.`,
+});
+
+export const breaksPackage = (name: string): Message => ({
+  text: `A first-class module in this signature needs the name ${name}, so it can be replaced only by another name.`,
+});
+
+export const packageTypeEscapes = (name: string): Message => ({
+  text: `The type ${name} is defined inside this module, so the package's type cannot name it.`,
 });

@@ -61,10 +61,12 @@ export const notApplicative = (name: string, isFunctor: boolean): Message => ({
     : `The module ${name} is not a functor.`,
 });
 
-export const alert = (name: string, text: string): Message => ({ text: text ? `${name}\n${text}` : name });
+export const alert = (name: string, text: string): Message => ({
+  text: `${name} is marked with this alert${text ? `: ${text}` : '.'}`,
+});
 
 export const badPayload = (name: string): Message => ({
-  text: `the attribute ${name} needs a string of settings, such as "-8+27".`,
+  text: `[@${name}] needs a string of settings, such as "-8+27".`,
 });
 
 export const unknownExtension = (name: string, known: readonly string[]): Message => ({

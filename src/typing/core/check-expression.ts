@@ -10,7 +10,7 @@ import type { Env } from '../environment/env.ts';
 import { lookup, nameText } from '../environment/lookup.ts';
 import { checkPack } from '../modules/package-types.ts';
 import type { ExpressionForm, TypedExpression } from '../typed-tree.ts';
-import { genericInstance, instance } from '../types/copy.ts';
+import { genericInstance, instance, MAX_TYPE_SIZE, TypeTooLarge } from '../types/copy.ts';
 import { argumentsIfNamed } from '../types/expand.ts';
 import type { Path } from '../types/paths.ts';
 import { FORMAT, LAZY } from '../types/predefined.ts';
@@ -45,13 +45,26 @@ export interface Position {
   readonly access?: 'get' | 'set' | 'write';
 }
 
+/** Deeper, the garbage collector would spend its time scanning the stack. */
+const MAX_NESTING = 50_000;
+
 export function infer(env: Env, expression: Expression, position?: Position): TypedExpression {
   return check(env, expression, { type: env.store.variable() }, position);
 }
 
 export function check(env: Env, expression: Expression, expected: Expected, position: Position = {}): TypedExpression {
-  if (!expression.attributes) return dispatch(env, expression, expected, position);
-  return withAttributes(env.context, expression.attributes, () => dispatch(env, expression, expected, position));
+  const { context } = env;
+  if (context.nesting >= MAX_NESTING) fail(expression.location, messages.nestedTooDeeply(MAX_NESTING));
+  context.nesting++;
+  try {
+    if (!expression.attributes) return dispatch(env, expression, expected, position);
+    return withAttributes(context, expression.attributes, () => dispatch(env, expression, expected, position));
+  } catch (error) {
+    if (error instanceof TypeTooLarge) fail(expression.location, messages.typeTooLarge(MAX_TYPE_SIZE));
+    throw error;
+  } finally {
+    context.nesting--;
+  }
 }
 
 export function typed(form: ExpressionForm, env: Env, { location }: Pick<Expression, 'location'>, type: Type) {

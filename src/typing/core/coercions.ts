@@ -17,7 +17,7 @@ import { checkArgument } from './arguments.ts';
 import { check, type Syntax } from './check-expression.ts';
 import type { Expected } from './expected.ts';
 import { hintsBetween } from './literal-hints.ts';
-import { typeTexts } from './type-errors.ts';
+import { clashReason, typeTexts } from './type-errors.ts';
 
 export function checkAnnotated(env: Env, syntax: Syntax<'annotated'>): TypedExpression {
   const { expression, annotation, location } = syntax;
@@ -41,9 +41,10 @@ export function annotate<Checked extends { readonly type: Type }>(
   const source = annotation.type && translateAnnotation(env, annotation.type);
   const target = annotation.target && instance(store, translateAnnotation(env, annotation.target));
   const coerce = (from: Type, to: Type): void => {
-    const texts = () => typeTexts(env, from, to);
-    if (clashOf(() => requireSubtype(env, from, to)))
-      fail(location, { ...messages.notASubtype(...texts()), ...hintsBetween(env, from, to) });
+    const clash = clashOf(() => requireSubtype(env, from, to));
+    if (!clash) return;
+    const message = messages.notASubtype(...typeTexts(env, from, to), clashReason(env, clash));
+    fail(location, { ...message, ...hintsBetween(env, from, to) });
   };
   if (source && annotation.type) {
     if (target) coerce(instance(store, source), target);

@@ -10,7 +10,7 @@ import { containsNode } from '../types/traversal.ts';
 import { GENERIC, resolve, shapeOf, type Type, VARIABLE } from '../types/types.ts';
 import type { Scheme } from './annotations.ts';
 import { typeTexts } from './type-errors.ts';
-import { weakenIfExpansive } from './value-restriction.ts';
+import { isValue, weakenIfExpansive } from './value-restriction.ts';
 
 export function instantiateScheme(
   env: Env,
@@ -48,6 +48,6 @@ export function requirePolymorphic(
       .filter((variable) => variable?.level === GENERIC && !containsNode(scheme.body, variable)),
   );
   if (survivors.size === variables.length) return;
-  const [wanted, ...names] = typeTexts(env, scheme.body, ...scheme.quantified);
-  fail(value.location, messages.lessGeneral(what, ...typeTexts(env, value.type), `${names.join(' ')}. ${wanted}`));
+  const [wanted, actual, ...names] = typeTexts(env, scheme.body, value.type, ...scheme.quantified);
+  fail(value.location, messages.lessGeneral(what, actual, `${names.join(' ')}. ${wanted}`, isValue(value)));
 }

@@ -1,7 +1,7 @@
 /** Turns a failed unification into the data of a type error. */
 import { fail, type Message } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
-import { type ClashDetail, type Subject, typeClash } from '../../diagnostics/messages/clashes.ts';
+import { type ClashDetail, explanation, type Subject, typeClash } from '../../diagnostics/messages/clashes.ts';
 import type { Env } from '../environment/env.ts';
 import { TypePrinter } from '../printing/type-printer.ts';
 import { Clash } from '../types/clash.ts';
@@ -66,4 +66,13 @@ export function clashMessage(env: Env, clash: Clash, blame: Blame): Message {
   const message = typeClash(blame.subject, actualText, expectedText, detail(), blame.origin?.kind);
   const extra = literalHints(env, clash, blame);
   return extra ? { ...message, ...extra, hints: [...(message.hints ?? []), ...(extra.hints ?? [])] } : message;
+}
+
+/** One sentence on where two types part, for a message that shows them itself. */
+export function clashReason(env: Env, { reason, trace }: Clash): string | undefined {
+  if (reason.kind === 'tags') return explanation({ ...reason, within: typeTexts(env, reason.within)[0] });
+  const innermost = trace.at(-1);
+  if (reason.kind !== 'differ' || !innermost) return undefined;
+  const [actual, expected] = typeTexts(env, ...innermost);
+  return explanation({ kind: 'parts', actual, expected });
 }

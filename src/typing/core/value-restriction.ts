@@ -11,7 +11,7 @@ export function weakenIfExpansive(value: TypedExpression, type: Type): void {
 const RAISING = ['%raise', '%reraise', '%raise_notrace'];
 
 /** Whether evaluating the expression certainly makes no mutable cell that its result can reach. */
-function isValue(expression: TypedExpression | undefined): boolean {
+export function isValue(expression: TypedExpression | undefined): boolean {
   if (!expression) return true;
   switch (expression.kind) {
     case 'variable':

@@ -53,6 +53,8 @@ export class TypingContext {
   readonly seenAttributes = new WeakSet<object>();
   /** The calls marked `[@tailcall]`, by their arguments, with whether each has been found in tail position. */
   readonly claimedCalls = new Map<object, boolean>();
+  /** How many expressions the one being checked is inside. */
+  nesting = 0;
   private delayedChecks: (() => void)[] = [];
   private readonly unitEntries = new Map<string, ModuleEntry>();
 

@@ -10,7 +10,7 @@ import { lookup, nameText } from '../environment/lookup.ts';
 import { instantiator } from '../types/copy.ts';
 import { type Item, type ItemOf, ROW_SUFFIX, type Signature } from '../types/declarations.ts';
 import { concreteDeclaration } from '../types/expand.ts';
-import { dot, type Path } from '../types/paths.ts';
+import { dot, type Path, pathText, samePath } from '../types/paths.ts';
 import { mapRepresentation, Substitution } from '../types/substitution.ts';
 import { GENERIC, generic, isVariable, resolve, shapeOf, tuple } from '../types/types.ts';
 import { tryUnify } from '../types/unify.ts';
@@ -106,8 +106,24 @@ export function applyConstraint(env: Env, items: Signature, constraint: WithCons
   // The row of a private row type goes with its old definition.
   const withoutOldRow = result.items.filter((item) => item.ident.name !== name + ROW_SUFFIX || !items.includes(item));
   if (!constraint.destructive) return withoutOldRow;
+  const owners = result.paths.flatMap(prefixesOf);
+  const alias = aliasesIn(withoutOldRow).find((path) => owners.some((owner) => samePath(owner, path)));
+  if (alias) fail(location, messages.changesAliasedModule(name, pathText(alias)));
   replacementFor(substitution, definition, result.paths);
-  return substitution.signature(withoutOldRow);
+  const substituted = substitution.signature(withoutOldRow);
+  if (substitution.brokePackage) fail(location, messages.breaksPackage(name));
+  return substituted;
+}
+
+function prefixesOf(path: Path): Path[] {
+  return path.kind === 'dot' ? [path.prefix, ...prefixesOf(path.prefix)] : [];
+}
+
+function aliasesIn(items: Signature): Path[] {
+  return items.flatMap((item) => {
+    const type = item.kind === 'module' ? item.declaration.type : undefined;
+    return type?.kind === 'alias' ? [type.path] : type?.kind === 'signature' ? aliasesIn(type.items) : [];
+  });
 }
 
 /** The new item comes last, after the row type that it may need. */

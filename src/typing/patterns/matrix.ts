@@ -17,7 +17,7 @@ export interface Head {
 
 /** A pattern without its variables, and with a record's omitted fields filled in. */
 export type Simple =
-  | { readonly kind: 'any' }
+  | { readonly kind: 'any'; readonly unlisted?: true }
   | { readonly kind: 'or'; readonly alternatives: readonly Simple[]; readonly written?: TypedPattern }
   | { readonly kind: 'node'; readonly head: Head; readonly args: readonly Simple[] };
 

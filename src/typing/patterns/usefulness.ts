@@ -99,6 +99,9 @@ export function constructorNode(like: TypedPattern, variant: Constructor): Simpl
   return nodeOf(pattern, constructorKey(variant), wildcards(variant.args.length));
 }
 
+/** Stands for a tag or an extension constructor that the type allows but does not list. */
+const UNLISTED: Simple = { kind: 'any', unlisted: true };
+
 /** A pattern for some values that have none of these heads. */
 function missingHeads(heads: readonly Head[]): Simple {
   const { pattern } = heads[0];
@@ -113,7 +116,7 @@ function missingHeads(heads: readonly Head[]): Simple {
       const others = pattern.variant.siblings.filter(({ name }) => !keys.has(name));
       return others.length > 0
         ? { kind: 'or', alternatives: others.map((each) => constructorNode(pattern, each)) }
-        : ANY;
+        : UNLISTED;
     }
     case 'tag': {
       const others = [...(rowOf(pattern.env, pattern.type)?.fields ?? [])].flatMap(([tag, field]) => {
@@ -121,7 +124,7 @@ function missingHeads(heads: readonly Head[]): Simple {
         const hasArgument = field.kind === 'present' ? field.argument : !field.constant;
         return [nodeOf({ ...pattern, tag }, tag, hasArgument ? [ANY] : [])];
       });
-      return others.length > 0 ? { kind: 'or', alternatives: others } : ANY;
+      return others.length > 0 ? { kind: 'or', alternatives: others } : UNLISTED;
     }
     case 'array': {
       const length = firstFree((count) => count);

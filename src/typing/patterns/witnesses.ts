@@ -34,7 +34,7 @@ export function realWitness(env: Env, witness: Simple, type: Type, splitsWildcar
 function inhabit(env: Env, pattern: Simple, type: Type, depth: number, next: Continuation<Simple>): Simple | undefined {
   if (pattern.kind === 'any') {
     const split = depth > 0 ? splitWildcard(env, type) : ANY;
-    if (split.kind === 'any') return next(env, ANY);
+    if (split.kind === 'any') return next(env, pattern);
     return inhabit(env, split, type, split.kind === 'or' ? 0 : depth - 1, next);
   }
   if (pattern.kind === 'or') {
@@ -114,7 +114,7 @@ function constantText({ kind, value }: TypedConstant): string {
 
 /** With `atomic`, in brackets if it could not stand as a constructor's argument. */
 export function witnessText(witness: Simple, atomic = false): string {
-  if (witness.kind === 'any') return '_';
+  if (witness.kind === 'any') return witness.unlisted ? '<any other constructor>' : '_';
   if (witness.kind === 'or') return witnessText(witness.alternatives[0], atomic);
   const { pattern } = witness.head;
   const parts = witness.args.map((part) => witnessText(part));

@@ -47,9 +47,11 @@ function constructorDocument(printer: TypePrinter, name: string, declaration: Co
     return separated(printed, [' *', SPACE]);
   };
   if (!result) return isConstant ? text : group(2, `${text} of`, SPACE, printArguments());
-  return printer.withOwnNames(() =>
-    group(2, `${text} :`, SPACE, isConstant ? [] : [printArguments(), ' -> '], printer.document(result, 'simple')),
-  );
+  return printer.withOwnNames(() => {
+    // The result is the first to name its variables.
+    const printedResult = printer.document(result, 'simple');
+    return group(2, `${text} :`, SPACE, isConstant ? [] : [printArguments(), ' -> '], printedResult);
+  });
 }
 
 function alternatives(constructors: readonly Document[]): Document {

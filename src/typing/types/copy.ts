@@ -4,6 +4,11 @@ import type { TypeStore } from './store.ts';
 import { mapRow, mapShape } from './traversal.ts';
 import { GENERIC, resolve, type Shape, type Type, VARIABLE } from './types.ts';
 
+/** A few nested `let`s can double a type many times over. */
+export const MAX_TYPE_SIZE = 200_000;
+
+export class TypeTooLarge extends Error {}
+
 export type Copier = (type: Type) => Type;
 
 export interface CopyOptions {
@@ -30,7 +35,7 @@ export function instantiator(store: TypeStore, options: CopyOptions = {}): Copie
     const fresh = store.make(VARIABLE, level);
     fresh.scope = node.scope;
     fresh.literal = node.literal;
-    copies.set(node, fresh);
+    if (copies.set(node, fresh).size > MAX_TYPE_SIZE) throw new TypeTooLarge();
     if (shape.kind === 'variant') fresh.shape = copyVariant(shape, fresh);
     else if (shape.kind !== 'variable' || options.keepNames) fresh.shape = mapShape(shape, copy);
     return fresh;

@@ -9,7 +9,6 @@ export class TypeStore {
   private nextId = 1;
   /** Nodes from this id on are younger than every snapshot, so their changes need no record. */
   private firstUnrecordedId = 1;
-  private lastMark = 0;
   private lastStamp = 0;
 
   make(shape: Shape, level = this.level): Type {
@@ -27,10 +26,6 @@ export class TypeStore {
   /** Every ident made from now on has a greater stamp. */
   get stamp(): number {
     return this.lastStamp;
-  }
-
-  newMark(): number {
-    return ++this.lastMark;
   }
 
   /** Raises the level until the enclosing `deeper` ends, for a type or module that older variables must not see. */
@@ -84,6 +79,7 @@ export class TypeStore {
       this.record(target);
       target.literal = undefined;
     }
+    target.weight += node.weight;
     this.setShape(node, { kind: 'link', target });
   }
 
@@ -94,6 +90,7 @@ export class TypeStore {
     node.level = target.level;
     node.scope = target.scope;
     node.literal = target.literal;
+    node.weight = target.weight;
     this.setShape(target, { kind: 'link', target: node });
   }
 

@@ -56,6 +56,8 @@ export class Substitution {
   /** Keyed by the ident itself, or by the namespace and key of a longer path. */
   private readonly replacements = new Map<Ident | string, Replacement>();
   private hasLongPaths: boolean;
+  /** Whether a package type needed the name of a module type that was replaced by a signature. */
+  brokePackage = false;
 
   constructor(
     private readonly store: TypeStore,
@@ -115,9 +117,16 @@ export class Substitution {
     return copy;
   }
 
+  private noteBrokenPackage(): void {
+    this.brokePackage = true;
+    this.outer?.noteBrokenPackage();
+  }
+
   private shape(shape: Shape, copy: (type: Type) => Type): Shape {
     if (shape.kind === 'named') return this.named(shape, shape.args.map(copy));
     if (shape.kind === 'package') {
+      const found = this.find('moduleType', shape.path);
+      if (found && 'moduleType' in found) this.noteBrokenPackage();
       return { ...shape, path: this.path('moduleType', shape.path), args: shape.args.map(copy) };
     }
     if (shape.kind !== 'variant') return mapShape(shape, copy);

@@ -18,8 +18,8 @@ export interface DefaultedLiteral {
 export class Type {
   /** The level of the innermost GADT equation that this node relies on. Its level must not fall below it. */
   scope = 0;
-  /** The last traversal that visited this node. */
-  mark = 0;
+  /** Roughly how many nodes this one stands for. */
+  weight = 1;
   literal: DefaultedLiteral | undefined = undefined;
 
   constructor(

@@ -101,12 +101,13 @@ export class Unifier {
     this.join(node, resolve(target));
   }
 
-  /** Links a node to its equal. Of two alike, the older stands for both, or a much-used type would grow a long chain. */
+  /** Links a node to its equal. Of two alike, the heavier stands for both, or a much-used type would grow a long chain. */
   private join(node: Type, target: Type): void {
     const { store, context } = this.env;
     const { shape } = node;
+    const isHeavier = node.weight > target.weight;
     store.link(node, target);
-    if (node.id === 0 || node.id >= target.id || shape.kind !== target.shape.kind) return;
+    if (!isHeavier || node === target || shape.kind !== target.shape.kind) return;
     if (!context.weakNames.of(node) && !context.weakNames.of(target)) store.reverseLink(node, target);
   }
 
