@@ -7,7 +7,7 @@
 import type { ResourceLimits } from 'node:worker_threads';
 import type { Source } from '../diagnostics/location.ts';
 
-const STACK_MB = 512;
+const STACK_MB = 1024;
 const YOUNG_GENERATION_MB = 192;
 /** Node's `--max-old-space-size` replaces it. */
 const HEAP_MB = 4096;

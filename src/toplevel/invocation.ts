@@ -8,7 +8,7 @@ import { setInteractive } from '../runtime/primitives/system.ts';
 import { PhraseSplitter } from '../syntax/phrase-splitter.ts';
 import type { Library } from './compiled-unit.ts';
 import { type LanguageOptions, type Program, parseRunFlags, type RunOptions, UsageError } from './flags.ts';
-import type { Outcome } from './results.ts';
+import type { Outcome, Result } from './results.ts';
 import { folderOf, isExplicitPath, isFile, readSource, readSourceFrom, unreadableText } from './source-files.ts';
 import { Toplevel } from './toplevel.ts';
 import { VERSION, VERSION_LINE } from './version.ts';
@@ -74,6 +74,7 @@ class Invocation {
   private channel: OutChannel;
   /** Set when a result cannot be written, as after `| head`. It ends the REPL. */
   private isUnheard = false;
+  private owesBlankLine = false;
   /** Why the last write to standard output failed, if it did. */
   private lostOutput: string | undefined;
 
@@ -92,20 +93,35 @@ class Invocation {
       onSource: options.onSource,
       directories: [program?.kind === 'file' ? folderOf(program.path) : '.', ...flags.directories],
       color: usesColor(flags.color, host, program ? host.stderr : host.stdout),
-      onResult: ({ kind, text }) => this.say(text, kind === 'information' ? stdout : this.channel),
+      onResult: (result) =>
+        this.say(
+          this.isRepl ? this.spaced(result) : result.text,
+          result.kind === 'information' ? stdout : this.channel,
+        ),
     });
     const { stdout, stderr } = standardChannels(this.toplevel.session.machine);
     this.channel = program ? stderr : stdout;
   }
 
   run(): number {
-    const status = this.openModules() ?? (this.flags.programs.length > 0 ? this.runPrograms() : this.runRepl());
+    const status = this.openModules() ?? (this.isRepl ? this.runRepl() : this.runPrograms());
     this.channel = standardChannels(this.toplevel.session.machine).stderr;
     const ending = this.toplevel.shutDown();
     const exitStatus = ending.status === 'done' ? status : ending.exitStatus;
     if (exitStatus !== 0 || this.lostOutput === undefined) return exitStatus;
     this.say(`Fatal error: exception Sys_error("${this.lostOutput}")\n`);
     return 2;
+  }
+
+  private get isRepl(): boolean {
+    return this.flags.programs.length === 0;
+  }
+
+  /** As in OCaml, the blank line that ends a warning comes just before the next message, after the phrase's output. */
+  private spaced(result: Result): string {
+    const text = this.owesBlankLine ? `\n${result.text}` : result.text;
+    this.owesBlankLine = result.kind === 'diagnostic' && text.endsWith('\n\n');
+    return this.owesBlankLine ? text.slice(0, -1) : text;
   }
 
   /** The flush at exit ignores failures, yet a full disk must not pass for success. */
