@@ -13,10 +13,10 @@ const MIN_MUTANTS_PER_JOB = 100;
 /** Counted in processor time, so that a busy machine cannot pass for a hang. A case takes milliseconds. */
 const HANG_SECONDS = 20;
 
-function programJobs(seed, total, ocaml) {
+function programJobs(seed, total, ocaml, compared) {
   return Array.from({ length: Math.ceil(total / PROGRAMS_PER_JOB) }, (_, number) => {
     const first = number * PROGRAMS_PER_JOB;
-    return { kind: 'programs', seed, first, count: Math.min(PROGRAMS_PER_JOB, total - first), ocaml };
+    return { kind: 'programs', seed, first, count: Math.min(PROGRAMS_PER_JOB, total - first), ocaml, compared };
   });
 }
 
@@ -72,12 +72,23 @@ function runJob(worker, job, onFault) {
   });
 }
 
-/** `ocaml` is the command of a real toplevel to compare with. Gives a map from what was counted to its count. */
-export async function runCampaign({ seed, programs = 0, mutants = 0, ocaml, onFault, onProgress }) {
+/**
+ * `ocaml` is the command of a real toplevel, which is asked about the first `compared` programs. Gives a map from what
+ * was counted to its count.
+ */
+export async function runCampaign({
+  seed,
+  programs = 0,
+  mutants = 0,
+  ocaml,
+  compared = programs,
+  onFault,
+  onProgress,
+}) {
   const code = workerCode();
   const totals = new Map();
   let worker;
-  for (const job of interleaved(programJobs(seed, programs, ocaml), mutantJobs(seed, mutants))) {
+  for (const job of interleaved(programJobs(seed, programs, ocaml, compared), mutantJobs(seed, mutants))) {
     worker ??= new Worker(code, { eval: true, execArgv: [], resourceLimits: LIMITS });
     const counts = await runJob(worker, job, onFault);
     for (const [name, count] of counts ?? []) totals.set(name, (totals.get(name) ?? 0) + count);

@@ -1,13 +1,16 @@
-/** `npm run fuzz -- --programs N --mutants N [--seed S]`: the long mode of the generated tests. */
+/**
+ * `npm run fuzz -- --programs N --mutants N [--seed S]`: the long mode of the generated tests. Asking OCaml doubles the
+ * time that a program takes, so `--compared N` can keep that to the first N.
+ */
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { faultText, runCampaign } from './campaign.js';
 
-const DEFAULTS = { programs: 2000, mutants: 10_000, seed: 1 };
+const DEFAULTS = { programs: 2000, mutants: 10_000, seed: 1, compared: Number.POSITIVE_INFINITY };
 const PROGRESS_INTERVAL_MS = 30_000;
 
 function refuse(problem) {
-  console.error(`${problem}\nUsage: npm run fuzz -- [--programs N] [--mutants N] [--seed S]`);
+  console.error(`${problem}\nUsage: npm run fuzz -- [--programs N] [--mutants N] [--seed S] [--compared N]`);
   process.exit(2);
 }
 

@@ -1,6 +1,7 @@
 /** Chooses a form for an expression of a given type. */
 import * as control from './control.js';
 import * as functions from './functions.js';
+import { idiom } from './idioms.js';
 import { effect, localRef, projection, readVariable } from './storage.js';
 import { BOOL, UNIT } from './types.js';
 import { literal, operation } from './values.js';
@@ -29,6 +30,7 @@ const STATEMENTS = [
   [25, effect],
   [15, (scope) => control.loop(scope)],
   [3, control.closuresInLoop],
+  [14, idiom],
   [3, (scope) => `(if ${scope.of(BOOL)} then ${scope.of(UNIT)})`],
   ...ANY_TYPE,
 ];

@@ -17,9 +17,9 @@ function disagreement(outputs) {
   return `the outputs differ\n${excerpts.join('\n')}`;
 }
 
-export function testPrograms({ seed, first, count, ocaml }, observer) {
+export function testPrograms({ seed, first, count, ocaml, compared }, observer) {
   let engines = new Engines(PRELUDE);
-  const isCompared = (program) => Boolean(ocaml) && !program.needsCamlet;
+  const isCompared = (program) => Boolean(ocaml) && program.number < compared && !program.needsCamlet;
   const problemOf = (program, expected) => {
     observer.starting(program.text);
     try {

@@ -61,7 +61,7 @@ export function generateProgram(seed, number, pruned = new Set()) {
   const bodies = call ? [call, main.of(result)] : [main.of(result)];
   items.push(...bodies.map((body) => `let () = attempt 4 ${result.printer} (fun turn -> ${body})`));
   const text = random.chance(0.7) ? items.join('\n') : `module Main = struct\n${items.join('\n')}\nend`;
-  return { text, branches: program.branches, needsCamlet: program.needsCamlet };
+  return { number, text, branches: program.branches, needsCamlet: program.needsCamlet };
 }
 
 /** The smallest program that pruning reaches and that still fails. */
