@@ -2,7 +2,7 @@
 import * as control from './control.js';
 import * as functions from './functions.js';
 import { idiom } from './idioms.js';
-import { effect, localRef, projection, readVariable } from './storage.js';
+import { effect, localRef, projection, readBesideWrite, readVariable } from './storage.js';
 import { BOOL, UNIT } from './types.js';
 import { literal, operation } from './values.js';
 
@@ -21,6 +21,7 @@ const ANY_TYPE = [
   [1.5, functions.labelledCall],
   [2, (scope, type) => scope.program.isModern && functions.labelledTuple(scope, type)],
   [4, localRef],
+  [2, readBesideWrite],
   [2, projection],
   [3, (scope, type) => `(if ${scope.of(BOOL)} then ${scope.of(type)} else ${scope.expected(type)})`],
   [6, (scope, type) => `(${scope.of(UNIT)}; ${scope.of(type)})`],

@@ -68,3 +68,20 @@ export function localRef(scope, type) {
   const body = `${inner.of(UNIT)}; let ${result} = ${inner.of(type)} in ${content.printer} !${cell.name}; ${result}`;
   return `(let ${cell.name} = ref ${scope.of(content)} in ${body})`;
 }
+
+/** A read of a local ref that must keep its value while a neighbouring operand or statement assigns the ref. */
+export function readBesideWrite(scope, type) {
+  const { random } = scope;
+  const content = random.pick([INT, INT, FLOAT, randomData(random, 1)]);
+  const [cell, old] = [scope.fresh('cell'), scope.fresh('old')];
+  const write = () => `(${cell} := ${scope.of(content)}; ${scope.of(content)})`;
+  const [left, right] = random.shuffled([`!${cell}`, write()]);
+  const operator = content === INT ? '-' : content === FLOAT && '-.';
+  const statement = random.pick([
+    () => `${tuple([content, content]).printer} (${left}, ${right})`,
+    () => `${content.printer} (${operator ? `${left} ${operator} ${right}` : `min ${left} ${right}`})`,
+    () => `let ${old} = !${cell} in ${content.printer} ${write()}; ${content.printer} ${old}`,
+    () => `match !${cell} with _ when (ignore ${write()}; false) -> () | ${old} -> ${content.printer} ${old}`,
+  ])();
+  return `(let ${cell} = ref ${scope.of(content)} in (${statement}); ${content.printer} !${cell}; ${scope.of(type)})`;
+}
