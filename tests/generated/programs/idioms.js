@@ -1,5 +1,5 @@
 /** Statements of a fixed shape around random expressions, for the parts of lowering that free choice seldom reaches. */
-import { constant } from './constants.js';
+import { constantPattern } from './patterns.js';
 import { arrow, BOOL, CHAR, FLOAT, INT, list, randomArray, randomData, STRING, UNIT } from './types.js';
 
 /** Long enough for the machine to unwind its tail calls several times. */
@@ -54,7 +54,7 @@ function longLiteral(scope) {
 function wideMatch(scope) {
   const { random } = scope;
   const type = random.pick([INT, INT, STRING, CHAR, FLOAT]);
-  const keys = random.several(5, 12, () => constant(random, type));
+  const keys = random.several(5, 12, () => constantPattern(scope, type));
   const cases = keys.map((key, at) => (random.chance(0.3) ? key : `${key} -> ${at}`)).join(' | ');
   const subjects = [scope.of(type), ...random.shuffled(keys).slice(0, 4)].join('; ');
   return `(List.iter (fun key -> show_int (match key with ${cases} | _ -> -1)) [${subjects}])`;

@@ -2,8 +2,16 @@
 import { constant } from './constants.js';
 import { CHAR, FLOAT, INT } from './types.js';
 
+/** OCaml 5.3 can send every int to an arm for `min_int`, so it is not asked about a program that has one. */
+export function constantPattern(scope, type) {
+  const text = constant(scope.random, type);
+  if (text === `(${-(2n ** 62n)})`) scope.program.needsCamlet = true;
+  return text;
+}
+
 /** One way to take a value apart: the types of its parts, and how to write a pattern from theirs. */
-function randomShape(random, type) {
+function randomShape(scope, type) {
+  const { random } = scope;
   const shape = (parts, write, canFail = true) => ({ parts, write, canFail });
   const elements = (most) => random.several(0, most, () => type.element);
   switch (type.form) {
@@ -32,7 +40,7 @@ function randomShape(random, type) {
     case 'arrow':
       return shape([], () => '_');
     default:
-      return shape([], () => (type === CHAR && random.chance(0.4) ? "('a' .. 'y')" : constant(random, type)));
+      return shape([], () => (type === CHAR && random.chance(0.4) ? "('a' .. 'y')" : constantPattern(scope, type)));
   }
 }
 
@@ -45,7 +53,7 @@ function variable(scope, type, bound) {
 /** A pattern that binds just this variable, if the shapes chosen have a place for it. */
 function binding(scope, type, wanted) {
   if (type.text === wanted.type.text) return wanted.name;
-  const { parts, write } = randomShape(scope.random, type);
+  const { parts, write } = randomShape(scope, type);
   for (const at of scope.random.shuffled([...parts.keys()])) {
     const inner = binding(scope, parts[at], wanted);
     if (inner) return write(parts.map((part, index) => (index === at ? inner : pattern(scope, part, undefined, 1))));
@@ -72,7 +80,7 @@ export function pattern(scope, type, bound, depth = 3) {
   if (depth <= 0 || random.chance(depth === 3 ? 0.05 : 0.5))
     return bound && random.chance(0.7) ? variable(scope, type, bound) : '_';
   if (random.chance(0.2)) return alternatives(scope, type, bound, depth);
-  const { parts, write } = randomShape(random, type);
+  const { parts, write } = randomShape(scope, type);
   const text = write(parts.map((part) => pattern(scope, part, bound, depth - 1)));
   if (!bound || !random.chance(0.12)) return text;
   // An alias has the most general type of its pattern, which would leave the kind of an array unknown.
@@ -80,7 +88,7 @@ export function pattern(scope, type, bound, depth = 3) {
 }
 
 export function irrefutable(scope, type, bound) {
-  const { parts, write, canFail } = randomShape(scope.random, type);
+  const { parts, write, canFail } = randomShape(scope, type);
   if (canFail || scope.random.chance(0.3)) return variable(scope, type, bound);
   return write(parts.map((part) => irrefutable(scope, part, bound)));
 }
