@@ -67,11 +67,11 @@ let concat separator = function
   | first :: rest -> append_all first separator rest
 
 let change_first change text =
-  if length text = 0 then text else change (unsafe_sub text 0 1) ^ unsafe_sub text 1 (length text - 1)
+  if length text = 0 then text else make 1 (change (unsafe_get text 0)) ^ unsafe_sub text 1 (length text - 1)
 
-let capitalize_ascii text = change_first uppercase_ascii text
+let capitalize_ascii text = change_first Char.uppercase_ascii text
 
-let uncapitalize_ascii text = change_first lowercase_ascii text
+let uncapitalize_ascii text = change_first Char.lowercase_ascii text
 
 let of_seq chars = of_bytes (bytes_of_seq chars)
 

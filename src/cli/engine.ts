@@ -1,14 +1,15 @@
 /**
  * Every setting of the JavaScript engine.
  *
- * No V8 flag is set before the worker has started and loaded its bundle: a changed flag makes V8 reject every code
+ * No V8 flag is set unless the user asks: a changed flag makes V8 reject every code
  * cache, Node's own too, which costs more than half of `node -e 0`.
  */
 import type { ResourceLimits } from 'node:worker_threads';
-import type { Source } from '../diagnostics/location.ts';
 
-const STACK_MB = 1024;
-const YOUNG_GENERATION_MB = 192;
+/** Enough for the walker alone to recurse a million deep. More would make endless recursion slow to stop. */
+const STACK_MB = 768;
+/** Each minor collection scans the whole stack, so deep recursion wants this large; caches want it small. */
+const YOUNG_GENERATION_MB = 96;
 /** Node's `--max-old-space-size` replaces it. */
 const HEAP_MB = 4096;
 
@@ -21,12 +22,6 @@ const NODE_ITSELF_MB = 64;
 /** Past this share of the machine's memory, or the container's, the system would soon kill camlet without a word. */
 const SYSTEM_SHARE = 0.85;
 const MEGABYTE = 2 ** 20;
-
-/** Each minor collection scans the whole stack, so deep recursion needs them to be rare. */
-const RECURSIVE_SEMI_SPACE_MB = 16;
-
-const BALLAST_WORDS = 8192;
-const MOST_BALLAST = 1024;
 
 function chosenHeapMb(): number | undefined {
   const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
@@ -54,31 +49,4 @@ export function memoryLimit(): number {
     process.constrainedMemory() || Number.POSITIVE_INFINITY,
   );
   return Math.min(own * MEGABYTE, system * SYSTEM_SHARE);
-}
-
-/** V8 grows its young generation when as much as it holds has survived, so this makes that happen, in one step. */
-function growYoungGeneration(): void {
-  const v8 = process.getBuiltinModule('node:v8');
-  const semiSpaceMb = (): number => {
-    const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
-    return young
-      ? Math.round((young.space_used_size + young.space_available_size) / MEGABYTE)
-      : Number.POSITIVE_INFINITY;
-  };
-  const before = Math.max(1, semiSpaceMb());
-  if (before >= RECURSIVE_SEMI_SPACE_MB) return;
-  v8.setFlagsFromString(`--semi-space-growth-factor=${Math.ceil(RECURSIVE_SEMI_SPACE_MB / before)}`);
-  const ballast: unknown[] = [];
-  while (semiSpaceMb() <= before && ballast.length < MOST_BALLAST) ballast.push(new Array(BALLAST_WORDS));
-  v8.setFlagsFromString('--semi-space-growth-factor=2');
-}
-
-/** Called before each script or phrase. Growing takes time, so a program without recursion is spared it. */
-export function prepareEngine({ text }: Source): void {
-  if (/\brec\b/.test(text)) growYoungGeneration();
-}
-
-/** For threads that start from now on, and do not call `prepareEngine`. */
-export function prepareLaterThreads(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString(`--min-semi-space-size=${RECURSIVE_SEMI_SPACE_MB}`);
 }

@@ -5,7 +5,6 @@ import { parseRunFlags, UsageError } from '../toplevel/flags.ts';
 import { refuseUsage, runWithFlags, writeText } from '../toplevel/invocation.ts';
 import { loadBundle } from './bundles.ts';
 import type * as Commands from './commands/index.ts';
-import { prepareEngine, prepareLaterThreads } from './engine.ts';
 import { openLibrary } from './library-file.ts';
 import { createNodeHost } from './node-host.ts';
 import { atTerminal } from './repl/interactive.ts';
@@ -13,7 +12,6 @@ import { atTerminal } from './repl/interactive.ts';
 const COMMANDS = ['check', 'explain', 'test'];
 
 function runCommands(args: readonly string[]): Promise<number> {
-  if (args[0] === 'test') prepareLaterThreads();
   return loadBundle<typeof Commands>('commands').runCommands(args);
 }
 
@@ -28,7 +26,6 @@ export async function main(unicodeArgs: readonly string[]): Promise<number> {
     const isAtTerminal = flags.programs.length === 0 && !flags.query && host.stdin?.isTerminal?.();
     return runWithFlags(flags, {
       library: openLibrary(),
-      onSource: prepareEngine,
       ...(isAtTerminal ? atTerminal(host, flags) : { host }),
     });
   } catch (error) {

@@ -19,7 +19,6 @@ export interface BoundPrimitive extends Primitive {
 /** Runs core trees on one machine. */
 export class Evaluator {
   private readonly primitives = new Map<string, BoundPrimitive>();
-  private routineCount = 0;
 
   constructor(
     readonly machine: Machine,
@@ -31,10 +30,6 @@ export class Evaluator {
   run(main: Lambda, globals: Globals): Value {
     const { code } = new Routine(this, globals, main);
     return code.entry(new Closure(code, UNIT, UNIT, UNIT, undefined)) ?? this.machine.settle();
-  }
-
-  nextRoutineNumber(): number {
-    return this.routineCount++;
   }
 
   primitive(name: string): BoundPrimitive {

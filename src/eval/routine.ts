@@ -30,8 +30,6 @@ export function closureOver(code: Code, values: readonly Value[]): Closure {
 
 export class Routine {
   readonly code: Code;
-  /** Orders the routines, so that a tail call to an earlier one is known not to close a cycle. */
-  readonly number: number;
   heat = 0;
   state: 'walking' | 'specialising' | 'specialised' | 'refused' = 'walking';
   private body: Node | undefined;
@@ -46,7 +44,6 @@ export class Routine {
     readonly lambda: Lambda,
     private readonly isInstance = false,
   ) {
-    this.number = evaluator.nextRoutineNumber();
     this.code = new Code(lambda.parameters.length, this.walkerEntry(), this);
   }
 

@@ -13,6 +13,9 @@ import type { Closure, ModuleValue, Outcome, Value } from './values.ts';
 /** How many tail calls may be made as plain calls, and so hold stack, at one time. */
 export const TAIL_DEPTH_LIMIT = 100;
 
+/** What a resumed call may still make, so that deep inside a recursion not every tail call is deferred. */
+const LEAST_ALLOWANCE = 8;
+
 const STEPS_PER_CHECKPOINT = 10_000;
 
 export class Machine {
@@ -66,7 +69,7 @@ export class Machine {
   /** Applies a function to any number of arguments. */
   apply(callee: Closure, args: Value[]): Outcome {
     const { arity, entry } = callee.code;
-    if (args.length === arity) return arity === 1 ? entry(callee, args[0]) : entry(callee, ...args);
+    if (args.length === arity) return enter(callee, args);
     if (args.length < arity) return partialApplication(callee, args);
     const result = entry(callee, ...args.slice(0, arity)) ?? this.resume();
     return result === undefined ? undefined : this.apply(result as Closure, args.slice(arity));
@@ -104,12 +107,15 @@ export class Machine {
 
   /** Runs the pending tail calls. Gives `undefined` only when an exception is pending. */
   resume(): Outcome {
+    const { tailDepth } = this;
+    let result: Outcome;
     for (let callee = this.pendingCallee; callee !== undefined; callee = this.pendingCallee) {
       this.pendingCallee = undefined;
-      const result = this.apply(callee, this.pendingArgs);
-      if (result !== undefined) return result;
+      this.tailDepth = Math.min(tailDepth, TAIL_DEPTH_LIMIT - LEAST_ALLOWANCE);
+      result = this.apply(callee, this.pendingArgs);
     }
-    return undefined;
+    this.tailDepth = tailDepth;
+    return result;
   }
 
   /** Runs the pending tail calls, and throws a pending exception. */
@@ -124,4 +130,13 @@ export class Machine {
     this.tailDepth = tailDepth;
     this.pendingCallee = undefined;
   }
+}
+
+/** Spreading an array is slow, so the common arities are written out. */
+function enter(callee: Closure, args: Value[]): Outcome {
+  const { entry } = callee.code;
+  if (args.length === 1) return entry(callee, args[0]);
+  if (args.length === 2) return entry(callee, args[0], args[1]);
+  if (args.length === 3) return entry(callee, args[0], args[1], args[2]);
+  return args.length === 4 ? entry(callee, args[0], args[1], args[2], args[3]) : entry(callee, ...args);
 }

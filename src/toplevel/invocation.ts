@@ -22,8 +22,6 @@ export interface InvocationOptions {
   readonly library: Library;
   /** Needed for `Host.takeInterrupt` to stop a running phrase. */
   readonly countsSteps?: boolean;
-  /** Sees each script and phrase before it runs. */
-  readonly onSource?: (source: Source) => void;
   /** In place of plain prompts, and lines from the host's standard input. */
   readonly createReader?: (toplevel: Toplevel) => PhraseReader;
 }
@@ -90,7 +88,6 @@ class Invocation {
       host,
       library: options.library,
       countsSteps: options.countsSteps,
-      onSource: options.onSource,
       directories: [program?.kind === 'file' ? folderOf(program.path) : '.', ...flags.directories],
       color: usesColor(flags.color, host, program ? host.stderr : host.stdout),
       onResult: (result) =>

@@ -20,8 +20,6 @@ export interface ToplevelOptions extends Omit<SessionOptions, 'report'> {
   readonly directories?: readonly string[];
   /** Whether the text of a diagnostic has colour. */
   readonly color?: boolean;
-  /** Sees each text before it is parsed. */
-  readonly onSource?: (source: Source) => void;
   /** Receives each result as soon as there is one, so in order with the program's own output. */
   readonly onResult?: (result: Result) => void;
 }
@@ -116,7 +114,6 @@ export class Toplevel {
   /** Gives nothing after an error, which it reports. */
   parse<Tree>(source: Source, parser: (source: Source, warn: WarningSink) => Tree): Tree | undefined {
     const { session } = this;
-    this.options.onSource?.(source);
     const whole = { source, start: 0, end: source.text.trimEnd().length };
     return this.withinStack(whole, () => session.attempt(() => parser(source, session.context.warn)));
   }

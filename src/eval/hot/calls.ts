@@ -44,8 +44,8 @@ export function generateCall(generator: Generator, call: TermOf<'call'>, tail: b
     script.emit(`if (${result} === undefined && (${result} = machine.resume()) === undefined) ${generator.raising()}`);
     return result;
   }
-  // Every cycle of tail calls has one that goes to no earlier routine, so only those need counting.
-  if (target && target.number < generator.routine.number) return invocation;
+  // Calls to code that was specialised earlier cannot form a cycle, so only the others need counting.
+  if (target?.state === 'specialised' && target !== generator.routine) return invocation;
   script.emit(`if (machine.tailDepth >= ${TAIL_DEPTH_LIMIT}) return machine.defer(${callee}, [${list}]);`);
   script.emit('machine.tailDepth++;');
   const result = generator.name(invocation);

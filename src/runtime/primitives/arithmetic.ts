@@ -119,9 +119,13 @@ export const arithmeticPrimitives: PrimitiveTable = {
     ),
   ),
   multiply_add_remainder: primitive('vvvv>v', integers.multiplyAddRemainder, ([a, b, c, modulus], call) => {
-    const isExact = `${a} >= 0 && ${b} >= 0 && ${c} >= 0 && ${modulus} > 0 && ($ = ${a} * ${b} + ${c}) <= ${SAFE}`;
+    const isPositive = `${areNumbers([a, b, c, modulus])} && ${a} >= 0 && ${b} >= 0 && ${c} >= 0 && ${modulus} > 0`;
+    // Modulo a power of two, the low bits are enough, so long as the sum does not wrap to a negative.
+    if (Number(modulus) <= 2 ** 31 && Number.isInteger(Math.log2(Number(modulus)))) {
+      return `(${isPositive} && ${a} * ${b} + ${c} < 4.6e18 ? (Math.imul(${a}, ${b}) + (${c} | 0)) & ${Number(modulus) - 1} : ${call})`;
+    }
     const remainder = `(($ = $ - Math.floor($ / ${modulus}) * ${modulus}) < 2147483648 ? $ | 0 : $)`;
-    return `(${areNumbers([a, b, c, modulus])} && ${isExact} ? ${remainder} : ${call})`;
+    return `(${isPositive} && ($ = ${a} * ${b} + ${c}) <= ${SAFE} ? ${remainder} : ${call})`;
   }),
   '%andint': primitive('vv>v', integers.and, bitwise('&')),
   '%orint': primitive('vv>v', integers.or, bitwise('|')),

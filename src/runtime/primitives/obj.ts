@@ -3,16 +3,7 @@ import { fieldsOf, getField, isBlock, makeBlock, setField } from '../blocks.ts';
 import { stringOfBytes } from '../bytes.ts';
 import { invalidArgument, outOfBounds } from '../exceptions.ts';
 import { isFlat, isInt, isText, LAZY_TAG, TAG, tagOf } from '../tags.ts';
-import {
-  Closure,
-  ExtensionSlot,
-  FloatBox,
-  FloatRecord,
-  type Int,
-  LazyValue,
-  ModuleValue,
-  type Value,
-} from '../values.ts';
+import { ExtensionSlot, FloatBox, FloatRecord, LazyValue, ModuleValue, type Value } from '../values.ts';
 import { type PrimitiveTable, primitive } from './primitive.ts';
 
 const FLOAT_FIELDS = ['x0', 'x1', 'x2', 'x3'] as const;
