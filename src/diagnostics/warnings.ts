@@ -33,7 +33,9 @@ export const WARNING_NUMBERS = {
   'duplicated-attribute': 54,
   'unreachable-case': 56,
   'ambiguous-var-in-pattern-guard': 57,
+  'constraint-on-gadt': 62,
   'redefining-unit': 65,
+  'unused-tmc-attribute': 71,
   'generative-application-expects-unit': 73,
   // camlet's own, numbered well clear of OCaml's.
   'literal-defaulted': 200,

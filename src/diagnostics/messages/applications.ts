@@ -64,3 +64,7 @@ export const arityUnderEquation = (arity: number, type: string): Message => ({
   text: `This function has ${arity} parameters, but its type ${type} shows that only under a GADT equation.`,
   hints: ['Write the later parameters as a nested fun.'],
 });
+
+export const unusedTailModCons = (): Message => ({
+  text: 'this function is marked [@tail_mod_cons], but makes no recursive call under a constructor.',
+});

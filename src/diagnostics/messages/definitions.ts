@@ -113,3 +113,7 @@ export const unboxedExistential = (): Message => ({
 export const extensionVariance = (name: string): Message => ({
   text: `These variances are not those of the type ${name}.`,
 });
+
+export const constraintOnGadt = (): Message => ({
+  text: 'a constraint does not apply to the constructors that give their own result type.',
+});

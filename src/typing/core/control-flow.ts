@@ -70,7 +70,7 @@ export function checkAssert(env: Env, expression: Syntax<'assert'>): TypedExpres
 }
 
 /** The expressions whose value an expression may end with. */
-function results(expression: TypedExpression): readonly TypedExpression[] {
+export function results(expression: TypedExpression): readonly TypedExpression[] {
   switch (expression.kind) {
     case 'let':
       return [expression.body];

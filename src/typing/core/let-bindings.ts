@@ -25,6 +25,7 @@ import { warnIfDiscarded } from './control-flow.ts';
 import type { Expected } from './expected.ts';
 import { instantiateScheme, requirePolymorphic } from './polymorphism.ts';
 import { checkRecursiveValues } from './recursive-values.ts';
+import { warnIfNoCallUnderConstructor } from './tail-calls.ts';
 import { unifyOrBlame } from './type-errors.ts';
 import { weakenIfExpansive } from './value-restriction.ts';
 import { bindModules, bindVariables } from './variables.ts';
@@ -132,6 +133,12 @@ export function checkBindings(
     if (isBareWildcard(pattern))
       withAttributes(context, bindings[index].attributes, () => warnIfDiscarded(value, false));
   });
+  const marked = typedBindings.filter(({ buildsForwards }) => buildsForwards);
+  for (const { value } of marked)
+    warnIfNoCallUnderConstructor(
+      value,
+      marked.flatMap(({ pattern }) => boundIdents(pattern)),
+    );
   if (recursive) {
     checkRecursiveValues(typedBindings);
     if (!usage.isRecursive) context.warn(checked[0].pattern.location, 'unused-rec-flag', messages.unusedRec());

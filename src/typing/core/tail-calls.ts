@@ -2,7 +2,9 @@
 import * as messages from '../../diagnostics/messages/applications.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Cases, TypedExpression } from '../typed-tree.ts';
+import type { Path } from '../types/paths.ts';
 import { findAttribute } from './attributes.ts';
+import { results } from './control-flow.ts';
 
 export function checkTailCallClaim(callee: Expression, call: TypedExpression): void {
   const claim = findAttribute(callee.attributes, 'tailcall');
@@ -40,4 +42,28 @@ export function noteTailCalls(body: TypedExpression | Cases | undefined): void {
 /** `&&` or `||`. */
 export function isShortCircuit(callee: TypedExpression): boolean {
   return callee.kind === 'variable' && (callee.primitive?.names[0].startsWith('%sequ') ?? false);
+}
+
+/** `[@tail_mod_cons]` is of use only if some result is a constructor around a call to one of the `marked` functions. */
+export function warnIfNoCallUnderConstructor(value: TypedExpression, marked: readonly Path[]): void {
+  const reaches = (part: TypedExpression, isInside: boolean): boolean => {
+    if (part.kind === 'apply') return isInside && part.callee.kind === 'variable' && marked.includes(part.callee.path);
+    const fields =
+      part.kind === 'construct'
+        ? part.args
+        : part.kind === 'tuple'
+          ? part.items
+          : part.kind === 'record'
+            ? part.values
+            : [];
+    const wrapped = part.kind === 'tag' ? [part.argument] : fields;
+    return (
+      wrapped.some((field) => field && reaches(field, true)) || results(part).some((each) => reaches(each, isInside))
+    );
+  };
+  if (value.kind !== 'function' || marked.length > 1) return;
+  const bodies = 'kind' in value.body ? [value.body] : value.body.cases.map(({ body }) => body);
+  if (!bodies.some((body) => body.kind === 'function' || reaches(body, false))) {
+    value.env.context.warn(value.location, 'unused-tmc-attribute', messages.unusedTailModCons());
+  }
 }

@@ -106,6 +106,10 @@ function translateRepresentation(env: Env, definition: TypeDefinition, path: Pat
     };
   }
   if (representation.kind !== 'variant') return representation.kind === 'open' ? representation : ABSTRACT;
+  const [constraint] = definition.constraints;
+  if (constraint && representation.constructors.some(({ result }) => result)) {
+    env.context.warn(constraint.location, 'constraint-on-gadt', messages.constraintOnGadt());
+  }
   const seen = new Set<string>();
   for (const { name } of representation.constructors) {
     if (seen.has(name.text)) fail(location, messages.repeatedMember('constructor', name.text));
