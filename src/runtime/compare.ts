@@ -1,9 +1,9 @@
 /** OCaml's structural order. */
-import { type Block, fieldsOf, getField, isBlock } from './blocks.ts';
+import { type Block, Block1, Block2, fieldsOf, getField, isBlock } from './blocks.ts';
 import { bytesOfString } from './bytes.ts';
 import { invalidArgument } from './exceptions.ts';
 import type { Machine } from './machine.ts';
-import { tagOf } from './tags.ts';
+import { isInt, tagOf } from './tags.ts';
 import {
   Closure,
   ExtensionSlot,
@@ -40,6 +40,19 @@ export function compare(first: Value, second: Value, total: boolean, machine: Ma
     if (a === b && total) return 0;
     // A cyclic value never ends, so each step counts.
     if (machine.countsSteps && --machine.fuel < 0) machine.checkpoint();
+    // Pairs, list cells and options get code of their own, where V8 sees only one class.
+    if (a instanceof Block2 && b instanceof Block2 && a.tag === b.tag) {
+      const result = compare(a.f0, b.f0, total, machine);
+      if (result !== 0) return result;
+      a = a.f1;
+      b = b.f1;
+      continue;
+    }
+    if (a instanceof Block1 && b instanceof Block1 && a.tag === b.tag) {
+      a = a.f0;
+      b = b.f0;
+      continue;
+    }
     if (!isBlock(a) || !isBlock(b)) return compareOthers(a, b, total, machine);
     const { size } = a;
     if (a.tag !== b.tag) return a.tag < b.tag ? -1 : 1;
@@ -57,8 +70,8 @@ function compareOthers(a: Value, b: Value, total: boolean, machine: Machine): nu
   if (a instanceof FloatBox && b instanceof FloatBox) return compareFloats(a.value, b.value, total);
   if (a instanceof LazyValue && a.state === 'done') return compare(a.content, b, total, machine);
   if (b instanceof LazyValue && b.state === 'done') return compare(a, b.content, total, machine);
-  const isInt = [a, b].map((value) => typeof value === 'number' || typeof value === 'bigint');
-  if (isInt[0] || isInt[1]) return isInt[0] && isInt[1] ? order(a as bigint, b as bigint) : isInt[0] ? -1 : 1;
+  if (isInt(a)) return isInt(b) ? order(a, b) : -1;
+  if (isInt(b)) return 1;
   const tags = order(tagOf(a), tagOf(b));
   if (tags !== 0) return tags;
   if (a instanceof Closure || a instanceof LazyValue) return invalidArgument('compare: functional value');

@@ -4,13 +4,24 @@ import type { Int } from './values.ts';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
+const LEAST_SAFE = -BIG_SAFE;
 const TWO_32 = 2 ** 32;
 const POWERS_OF_TWO = Array.from({ length: 64 }, (_, exponent) => 2 ** exponent);
 
 /** Wraps to 63 bits. */
 export function intOfBigInt(value: bigint): Int {
-  const wrapped = BigInt.asIntN(63, value);
-  return wrapped >= -BIG_SAFE && wrapped <= BIG_SAFE ? Number(wrapped) : wrapped;
+  return normal(BigInt.asIntN(63, value));
+}
+
+// The operations below wrap in place, not through `intOfBigInt`: V8 then computes them in machine words.
+function normal(wrapped: bigint): Int {
+  return wrapped >= LEAST_SAFE && wrapped <= BIG_SAFE ? Number(wrapped) : wrapped;
+}
+
+/** V8 converts a number quickly only when it knows that it has 32 bits. */
+function big(a: Int): bigint {
+  if (typeof a === 'bigint') return a;
+  return (a | 0) === a ? BigInt(a | 0) : BigInt(a);
 }
 
 export function add(a: Int, b: Int): Int {
@@ -18,7 +29,7 @@ export function add(a: Int, b: Int): Int {
     const sum = a + b;
     if (sum <= SAFE && sum >= -SAFE) return sum;
   }
-  return intOfBigInt(BigInt(a) + BigInt(b));
+  return normal(BigInt.asIntN(63, big(a) + big(b)));
 }
 
 export function subtract(a: Int, b: Int): Int {
@@ -26,7 +37,7 @@ export function subtract(a: Int, b: Int): Int {
     const difference = a - b;
     if (difference <= SAFE && difference >= -SAFE) return difference;
   }
-  return intOfBigInt(BigInt(a) - BigInt(b));
+  return normal(BigInt.asIntN(63, big(a) - big(b)));
 }
 
 // Adding 0 turns -0 into 0, here and below.
@@ -35,18 +46,18 @@ export function multiply(a: Int, b: Int): Int {
     const product = a * b;
     if (product <= SAFE && product >= -SAFE) return product + 0;
   }
-  return intOfBigInt(BigInt(a) * BigInt(b));
+  return normal(BigInt.asIntN(63, big(a) * big(b)));
 }
 
 export function divide(a: Int, b: Int): Int {
   if (b === 0) raise('Division_by_zero');
   if (typeof a === 'number' && typeof b === 'number') return Math.trunc(a / b) + 0;
-  return intOfBigInt(BigInt(a) / BigInt(b));
+  return normal(BigInt.asIntN(63, big(a) / big(b)));
 }
 
 export function remainder(a: Int, b: Int): Int {
   if (b === 0) raise('Division_by_zero');
-  if (typeof a !== 'number' || typeof b !== 'number') return intOfBigInt(BigInt(a) % BigInt(b));
+  if (typeof a !== 'number' || typeof b !== 'number') return normal(BigInt.asIntN(63, big(a) % big(b)));
   return a >= 0 && b > 0 ? remainderOfPositive(a, b) : (a % b) + 0;
 }
 
@@ -81,17 +92,17 @@ function join(upper: number, lower: number): Int {
 }
 
 export function and(a: Int, b: Int): Int {
-  if (typeof a !== 'number' || typeof b !== 'number') return intOfBigInt(BigInt(a) & BigInt(b));
+  if (typeof a !== 'number' || typeof b !== 'number') return normal(BigInt.asIntN(63, big(a) & big(b)));
   return (a | 0) === a && (b | 0) === b ? a & b : join(high(a) & high(b), a & b);
 }
 
 export function or(a: Int, b: Int): Int {
-  if (typeof a !== 'number' || typeof b !== 'number') return intOfBigInt(BigInt(a) | BigInt(b));
+  if (typeof a !== 'number' || typeof b !== 'number') return normal(BigInt.asIntN(63, big(a) | big(b)));
   return (a | 0) === a && (b | 0) === b ? a | b : join(high(a) | high(b), a | b);
 }
 
 export function xor(a: Int, b: Int): Int {
-  if (typeof a !== 'number' || typeof b !== 'number') return intOfBigInt(BigInt(a) ^ BigInt(b));
+  if (typeof a !== 'number' || typeof b !== 'number') return normal(BigInt.asIntN(63, big(a) ^ big(b)));
   return (a | 0) === a && (b | 0) === b ? a ^ b : join(high(a) ^ high(b), a ^ b);
 }
 
@@ -107,18 +118,18 @@ export function shiftLeft(a: Int, count: Int): Int {
     const shifted = a * POWERS_OF_TWO[bits];
     if (shifted <= SAFE && shifted >= -SAFE) return shifted;
   }
-  return intOfBigInt(BigInt(a) << BigInt(bits));
+  return normal(BigInt.asIntN(63, big(a) << BigInt(bits)));
 }
 
 export function shiftRight(a: Int, count: Int): Int {
   const bits = low32(count) & 63;
-  if (typeof a !== 'number') return intOfBigInt(a >> BigInt(bits));
+  if (typeof a !== 'number') return normal(BigInt.asIntN(63, a >> BigInt(bits)));
   return (a | 0) === a && bits < 32 ? a >> bits : Math.floor(a / POWERS_OF_TWO[bits]);
 }
 
 export function shiftRightUnsigned(a: Int, count: Int): Int {
-  if (a >= 0) return shiftRight(a, count);
-  return intOfBigInt(BigInt.asUintN(63, BigInt(a)) >> BigInt(low32(count) & 63));
+  if (typeof a === 'number' ? a >= 0 : a >= 0n) return shiftRight(a, count);
+  return normal(BigInt.asIntN(63, BigInt.asUintN(63, big(a)) >> BigInt(low32(count) & 63)));
 }
 
 /** Truncates. Out of range, OCaml leaves the result unspecified; its x86-64 runtime gives 0 beyond 64 bits. */
