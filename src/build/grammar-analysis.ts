@@ -18,7 +18,7 @@ export interface Production {
 }
 
 /** The name in `BEFORE_anything`. */
-export const ANYTHING = 'anything';
+const ANYTHING = 'anything';
 
 /** Says whether that added any. */
 function addAll(target: Set<string>, members: Iterable<string>): boolean {

@@ -68,7 +68,7 @@ export function rangeData({ source, start, end }: Location): RangeData {
   return { start: positionData(source, start), end: positionData(source, end) };
 }
 
-export function placeData(location: Location): PlaceData {
+function placeData(location: Location): PlaceData {
   if (location.source.name === NOWHERE.source.name) return { file: null, range: null };
   return { file: decodeText(location.source.name), range: rangeData(location) };
 }

@@ -108,7 +108,7 @@ export function lower(scope: Scope, expression: TypedExpression): Term {
   }
 }
 
-export function whileLoop(condition: Term, body: Term): Term {
+function whileLoop(condition: Term, body: Term): Term {
   return {
     kind: 'loop',
     body: ifThenElse(condition, sequence([body, { kind: 'continue', slots: [], values: [] }]), UNIT_TERM),

@@ -56,7 +56,7 @@ export function define(scope: Scope, ident: Ident, value: Term, place: Place): W
   return declare(scope, ident, place)(value);
 }
 
-export function defineModule(scope: Scope, ident: Ident, value: Term, place: Place): Wrapper {
+function defineModule(scope: Scope, ident: Ident, value: Term, place: Place): Wrapper {
   const binding = declare(scope, ident, place)(value);
   return place.level === 'global' ? binding : compose([binding, scope.hoistComponents(scope.slotOf(ident))]);
 }

@@ -5,8 +5,8 @@ import { FloatBox, type Int, type Value } from './values.ts';
 export type AnyArray = Value[] | Float64Array;
 
 /** V8 ends the process, with no exception, if a plain array grows past about 2^27 elements. */
-export const MAX_BOXED_LENGTH = 2 ** 27 - 16;
-export const MAX_FLAT_LENGTH = 2 ** 32 - 1;
+const MAX_BOXED_LENGTH = 2 ** 27 - 16;
+const MAX_FLAT_LENGTH = 2 ** 32 - 1;
 
 /** Past this length, `new Array(n)` makes a hash table. */
 const MAX_PRESIZED_LENGTH = 2 ** 25;

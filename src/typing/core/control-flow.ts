@@ -37,7 +37,7 @@ export function checkSequence(env: Env, expression: Syntax<'sequence'>, expected
   return typed({ kind: 'sequence', statements, result }, env, expression, result.type);
 }
 
-export function isConstructor(expression: TypedExpression, name: string): boolean {
+function isConstructor(expression: TypedExpression, name: string): boolean {
   return expression.kind === 'construct' && expression.variant.name === name;
 }
 

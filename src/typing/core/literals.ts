@@ -30,7 +30,7 @@ function isDirected(env: Env, position: Position): boolean {
 }
 
 /** Whether `[]` and `::` plainly mean the predefined list's, and not another type's constructors of those names. */
-export function usesPredefinedList(env: Env, expected: Type): boolean {
+function usesPredefinedList(env: Env, expected: Type): boolean {
   const type = expandable(env, expected);
   const inScope = LIST_CONSTRUCTORS.every((name) => env.find('constructor', name)?.typePath === LIST);
   const entry = concreteDeclaration(env, type)?.entry;

@@ -37,7 +37,7 @@ export function erase<Result>(
   }
 }
 
-export class Eraser {
+class Eraser {
   constructor(
     private readonly env: Env,
     private readonly idents: ReadonlySet<Ident>,

@@ -30,7 +30,7 @@ import {
 import { rowOf } from './variant-patterns.ts';
 
 /** The problem is NP-hard, so a match that needs more rows examined than this is refused. */
-export const WORK_LIMIT = 50_000_000;
+const WORK_LIMIT = 50_000_000;
 
 export class WitnessSearch {
   private work = 0;

@@ -7,7 +7,7 @@ import { generic, named, type Type, tuple } from './types.ts';
 import { unify } from './unify.ts';
 
 /** Why `specific` is not an instance of `general`, if it is not. On success, weak variables may have been filled in. */
-export function generalityClash(env: Env, general: Type, specific: Type): Clash | undefined {
+function generalityClash(env: Env, general: Type, specific: Type): Clash | undefined {
   const { store } = env;
   const snapshot = store.snapshot();
   // Above every level that a signature's own types can have, so that only a weak variable sees the rigid ones escape.
