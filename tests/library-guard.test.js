@@ -11,6 +11,7 @@ const ENDLESS = [
   'let rec f () = try while true do () done with _ -> f () in f ()',
   'Fun.protect (fun () -> while true do () done) ~finally:(fun () -> while true do () done)',
   'let rec f n = try 1 + f n with Stack_overflow -> f n in f 0',
+  'let[@tail_mod_cons] rec ones () = 1 :: ones () in ones ()',
   'Seq.iter ignore (Seq.ints 0)',
   'Lazy.force (lazy (while true do () done))',
   'let rec l = 1 :: l in List.length l',
@@ -161,6 +162,13 @@ for (const jit of [false, true]) {
       seen.filter((name) => typeof name !== 'string'),
       [],
     );
+  });
+
+  test('recursion under a constructor takes no stack with [@tail_mod_cons]', () => {
+    const toplevel = start({ stepBudget: undefined });
+    const definition = 'rec down n = if n = 0 then [] else n :: down (n - 1) in List.length (down 200_000)';
+    assert.is(toplevel.evaluate(`let ${definition}`).exception, 'Stack_overflow');
+    assert.is(toplevel.evaluate(`let[@tail_mod_cons] ${definition}`).bindings[0].value, '200000');
   });
 
   test('deep recursion and absurd sizes are exceptions', () => {

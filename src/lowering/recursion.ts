@@ -8,7 +8,8 @@ import type { TypedBinding } from '../typing/typed-tree.ts';
 import { lower } from './expressions.ts';
 import { compose, declare, inPlace, lowerNamed, type Place, perform, type Wrapper } from './items.ts';
 import type { Scope } from './scope.ts';
-import { constant, isSameName, mapResults, primitive, UNIT_TERM } from './terms.ts';
+import { buildingForwards } from './tail-constructors.ts';
+import { constant, primitive, UNIT_TERM } from './terms.ts';
 
 export function lowerRecursiveValues(scope: Scope, bindings: readonly TypedBinding[], place: Place): Wrapper {
   const idents = bindings.map(({ pattern }) => boundIdents(pattern)[0]);
@@ -17,10 +18,8 @@ export function lowerRecursiveValues(scope: Scope, bindings: readonly TypedBindi
     const term = lowerNamed(scope, idents[index].name, () => lower(scope, value));
     if (term.kind !== 'closure') return term;
     const names = idents.map((ident) => scope.ident(ident));
-    const body = buildsForwards
-      ? mapResults(term.lambda.body, (result) => recursingLast(scope, result, names))
-      : term.lambda.body;
-    return { ...term, lambda: { ...term.lambda, body, self: names[index] } };
+    const lambda = buildsForwards ? buildingForwards(scope, term.lambda, names[index], names) : term.lambda;
+    return { ...term, lambda: { ...lambda, self: names[index] } };
   });
   // A function finds itself in its frame, and a global where it is kept.
   if (values.every(({ kind }) => kind === 'closure') && (values.length === 1 || place.level === 'global')) {
@@ -41,21 +40,6 @@ export function lowerRecursiveValues(scope: Scope, bindings: readonly TypedBindi
         standIn && perform(primitive('overwrite', scope.ident(idents[index]), inPlace(value, place))),
     ),
   ]);
-}
-
-function endsInCall(term: Term, names: readonly Term[]): boolean {
-  if (term.kind === 'block') return term.args.some((field) => endsInCall(field, names));
-  return term.kind === 'call' && names.some((name) => isSameName(term.callee, name));
-}
-
-/** Under `[@tail_mod_cons]`, a constructor's other arguments are evaluated before the recursive call. */
-function recursingLast(scope: Scope, term: Term, names: readonly Term[]): Term {
-  const last = term.kind === 'block' ? term.args.findLastIndex((field) => endsInCall(field, names)) : -1;
-  if (term.kind !== 'block' || last < 0) return term;
-  return scope.shareAll(term.args.with(last, UNIT_TERM), (args) => ({
-    ...term,
-    args: args.with(last, recursingLast(scope, term.args[last], names)),
-  }));
 }
 
 function standInFor(term: Term, locals: Map<number, Term | undefined>): Term | undefined {
