@@ -1,6 +1,7 @@
 /**
  * Tuples, records and constructors with arguments. There is a class for each small size, since V8 allocates and reads
  * named fields much faster than array elements. No class extends another: a `super` call would slow allocation.
+ * Specialised code names these classes in its text, so each stays exported even where no file imports it.
  */
 import type { Value } from './values.ts';
 

@@ -18,7 +18,7 @@ import {
   type Value,
 } from './values.ts';
 
-function order<Ordered extends number | bigint | string>(a: Ordered, b: Ordered): number {
+export function order<Ordered extends number | bigint | string>(a: Ordered, b: Ordered): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

@@ -2,7 +2,7 @@
 import { fail, type WarningSink } from '../diagnostics/diagnostic.ts';
 import type { Location } from '../diagnostics/location.ts';
 import * as messages from '../diagnostics/messages/syntax.ts';
-import { encodeUtf8 } from './identifiers.ts';
+import { encodeUtf8 } from '../diagnostics/text.ts';
 
 /** The escapes that stand for one byte, and so may be a character literal. */
 export const BYTE_ESCAPE = /\\(?:[\\'"ntbr ]|\d{3}|o[0-7]{3}|x[\da-fA-F]{2})/;

@@ -2,6 +2,7 @@
 import { fail } from '../diagnostics/diagnostic.ts';
 import type { Location } from '../diagnostics/location.ts';
 import * as messages from '../diagnostics/messages/syntax.ts';
+import { encodeUtf8 } from '../diagnostics/text.ts';
 
 const FOREIGN_CHARACTER = /[^\w'À-ÖØ-öø-ÿŠšŽžŒœŸẞ]/u;
 const CAPITAL = /^[A-ZÀ-ÖØ-ÞŠŽŒŸẞ]/;
@@ -10,10 +11,6 @@ const LETTER_WITH_ACCENT = /[A-Za-z][\u0300-\u030c\u0327]/g;
 export interface Identifier {
   readonly name: string;
   readonly isCapitalised: boolean;
-}
-
-export function encodeUtf8(text: string): string {
-  return String.fromCharCode(...new TextEncoder().encode(text));
 }
 
 /** Gives nothing if the bytes are not valid UTF-8. */

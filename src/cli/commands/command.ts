@@ -12,7 +12,7 @@ export interface CommandContext {
   readonly host: Host;
   readonly library: Library;
   readonly language: LanguageOptions;
-  /** The words that gave `language`, fit to go before the other arguments of `runInvocation`. */
+  /** The words that gave `language`, fit to go before the other arguments of a run. */
   readonly languageArgs: readonly string[];
   /** Sets the status with which camlet exits once the handler has finished. It is 0 otherwise. */
   setStatus(status: number): void;

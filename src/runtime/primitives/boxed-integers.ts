@@ -2,6 +2,7 @@
  * `int32`, `int64` and `nativeint`. Each operation on the first two is a small function of its own, so that V8 inlines
  * it, drops the boxes between steps, and compiles `BigInt.asIntN(64, ...)` to machine arithmetic.
  */
+import { order } from '../compare.ts';
 import { raise } from '../exceptions.ts';
 import { intOfBigInt, low32 } from '../integers.ts';
 import { bitsOfFloat, bitsOfSingle, floatOfBits, singleOfBits } from '../numbers/float-bits.ts';
@@ -10,10 +11,6 @@ import { type Primitive, type PrimitiveTable, primitive, statefulPrimitive } fro
 
 function nonZero<Divisor extends Int>(divisor: Divisor): Divisor {
   return divisor ? divisor : raise('Division_by_zero');
-}
-
-function order<Operand extends Int>(a: Operand, b: Operand): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 // A float that does not fit converts to the least integer, as on x86-64. OCaml leaves it unspecified.
