@@ -1,10 +1,11 @@
 /** The library's whole public surface. It needs nothing of Node, and every name here is kept for good. */
+
 import { LIBRARY } from '../generated/library.ts';
+import type { CheckReport, ExplainReport, LiteralData } from './analysis/reports.ts';
 import type { DiagnosticData } from './diagnostics/json.ts';
-import type { CheckReport, ExplainReport, LiteralData } from './toplevel/analysis/reports.ts';
-import { checkText, explainText } from './toplevel/embedding/analysis.ts';
-import { createEmbeddedToplevel } from './toplevel/embedding/embedded-toplevel.ts';
-import type { Binding, CheckOptions, Evaluation, Host, Toplevel, ToplevelOptions } from './toplevel/embedding/types.ts';
+import { checkText, explainText } from './embedding/analysis.ts';
+import { createEmbeddedToplevel } from './embedding/embedded-toplevel.ts';
+import type { Binding, CheckOptions, Evaluation, Host, Toplevel, ToplevelOptions } from './embedding/types.ts';
 
 export type {
   Binding,

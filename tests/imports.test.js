@@ -4,57 +4,74 @@ import { posix } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 
-/** What each folder may import, beside itself. */
-const ALLOWED = {
-  diagnostics: [],
-  runtime: [],
-  syntax: ['diagnostics'],
-  eval: ['diagnostics', 'runtime'],
-  typing: ['diagnostics', 'runtime', 'syntax'],
-  lowering: ['diagnostics', 'runtime', 'typing', 'eval'],
-  toplevel: ['diagnostics', 'runtime', 'syntax', 'typing', 'lowering', 'eval'],
-  golden: ['diagnostics', 'runtime', 'syntax', 'toplevel'],
-  cli: ['diagnostics', 'runtime', 'syntax', 'toplevel', 'golden'],
-  build: ['diagnostics', 'syntax', 'typing', 'toplevel', 'cli'],
-  'index.ts': ['diagnostics', 'toplevel'],
+/** From the bottom up. A layer is one or more folders, which may import each other and the layers that it names. */
+const LAYERS = {
+  diagnostics: { folders: ['diagnostics', 'diagnostics/messages'], uses: [] },
+  runtime: { folders: ['runtime', 'runtime/*'], uses: [] },
+  syntax: { folders: ['syntax', 'syntax/actions'], uses: ['diagnostics'] },
+  eval: { folders: ['eval', 'eval/hot'], uses: ['diagnostics', 'runtime'] },
+  types: { folders: ['typing/types', 'typing/environment'], uses: ['diagnostics', 'syntax'] },
+  printing: { uses: ['types'], folders: ['typing/printing'] },
+  rules: { folders: ['typing', 'typing/*'], uses: ['runtime', 'printing'] },
+  lowering: { folders: ['lowering', 'lowering/*'], uses: ['rules', 'eval'] },
+  units: { folders: ['units', 'units/*'], uses: ['lowering'] },
+  values: { folders: ['toplevel/values'], uses: ['runtime', 'printing'] },
+  toplevel: { folders: ['toplevel', 'toplevel/directives'], uses: ['units', 'values'] },
+  analysis: { folders: ['analysis', 'analysis/*'], uses: ['toplevel'] },
+  invocation: { folders: ['invocation'], uses: ['toplevel'] },
+  embedding: { folders: ['embedding', 'embedding/*'], uses: ['analysis'] },
+  library: { folders: ['.'], uses: ['embedding'] },
+  golden: { folders: ['golden'], uses: ['invocation'] },
+  languageServer: { folders: ['language-server'], uses: ['analysis', 'invocation'] },
+  playground: { folders: ['playground', 'playground/*'], uses: ['library', 'languageServer'] },
+  cli: { folders: ['cli', 'cli/*'], uses: ['golden', 'languageServer'] },
+  build: { folders: ['build'], uses: ['cli'] },
 };
 const ON_NODE = ['golden', 'cli', 'build'];
 
-const imports = readdirSync('src', { recursive: true })
+function layerOf(file) {
+  const folder = posix.dirname(file);
+  const owning = (pattern) => Object.keys(LAYERS).find((name) => LAYERS[name].folders.includes(pattern));
+  return owning(folder) ?? owning(`${folder.split('/')[0]}/*`);
+}
+
+const beneath = (layer) => [layer, ...LAYERS[layer].uses.flatMap(beneath)];
+
+const files = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts'))
-  .map((file) => file.replaceAll('\\', '/'))
-  .flatMap((file) =>
-    [
-      ...readFileSync(`src/${file}`, 'utf8').matchAll(/(?:^import [^;]*?|^export [^;]*? from |import\()'([^']+)'/gm),
-    ].map(([, target]) => ({
-      file,
-      folder: file.split('/')[0],
-      target,
-      targetFolder: target.startsWith('.') ? posix.join(posix.dirname(file), target).split('/')[0] : undefined,
-    })),
-  );
+  .map((file) => file.replaceAll('\\', '/'));
+
+const imports = files.flatMap((file) =>
+  [...readFileSync(`src/${file}`, 'utf8').matchAll(/(?:^import [^;]*?|^export [^;]*? from |import\()'([^']+)'/gm)].map(
+    ([, target]) => ({ file, target, path: target.startsWith('.') && posix.join(posix.dirname(file), target) }),
+  ),
+);
 
 const described = (faults) => faults.map(({ file, target }) => `${file} imports ${target}`);
 
-test('the allowed imports have no cycle', () => {
-  const folders = Object.keys(ALLOWED);
-  for (const [index, folder] of folders.entries()) {
-    for (const target of ALLOWED[folder])
-      assert.ok(folders.indexOf(target) < index, `${folder} is listed before ${target}`);
+test('the layers have no cycle', () => {
+  const names = Object.keys(LAYERS);
+  for (const [index, name] of names.entries()) {
+    for (const used of LAYERS[name].uses) assert.ok(names.slice(0, index).includes(used), `${name} uses ${used}`);
   }
 });
 
-test('each folder imports only what it may', () => {
-  const crossing = imports.filter(
-    ({ folder, targetFolder }) => targetFolder && targetFolder !== '..' && targetFolder !== folder,
+test('every file is in a layer', () => {
+  assert.equal(
+    files.filter((file) => !layerOf(file)),
+    [],
   );
-  assert.ok(crossing.length > 100);
-  assert.equal(described(crossing.filter(({ folder, targetFolder }) => !ALLOWED[folder].includes(targetFolder))), []);
+});
+
+test('each layer imports only what is beneath it', () => {
+  const inside = imports.filter(({ path }) => path && !path.startsWith('..'));
+  assert.ok(inside.length > 100);
+  assert.equal(described(inside.filter(({ file, path }) => !beneath(layerOf(file)).includes(layerOf(path)))), []);
 });
 
 test('the pipeline imports nothing from Node', () => {
   assert.equal(
-    described(imports.filter(({ folder, target }) => target.startsWith('node:') && !ON_NODE.includes(folder))),
+    described(imports.filter(({ file, target }) => target.startsWith('node:') && !ON_NODE.includes(layerOf(file)))),
     [],
   );
 });

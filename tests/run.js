@@ -59,7 +59,7 @@ function runSuite(name) {
 }
 
 async function runSuites(words) {
-  const waiting = readdirSync('tests')
+  const waiting = readdirSync('tests', { recursive: true })
     .filter((name) => name.endsWith('.test.js') && (words.length === 0 || words.some((word) => name.includes(word))))
     .sort();
   const sum = { passed: 0, failed: 0 };

@@ -1,14 +1,15 @@
 /** Checks the standard library with camlet's own checker, and writes its units in two forms. */
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { INDEX_LENGTH_DIGITS, type IndexEntry } from '../cli/library-file.ts';
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/location.ts';
 import { renderDiagnostic } from '../diagnostics/render.ts';
-import { compileUnit } from '../toplevel/compile-unit.ts';
-import { type CompiledUnit, codeToJson } from '../toplevel/compiled-unit.ts';
 import { DEFAULT_SETTINGS, type UnitSource } from '../typing/environment/context.ts';
-import type { StoredSignature } from '../typing/serialization.ts';
 import { STDLIB } from '../typing/types/paths.ts';
+import type { StoredSignature } from '../typing/types/serialization.ts';
+import { compileUnit } from '../units/compile-unit.ts';
+import { type CompiledUnit, codeToJson } from '../units/compiled-unit.ts';
 import { writeOutput } from './output.ts';
 
 const FORMAT_BASICS = 'CamlinternalFormatBasics';
@@ -89,7 +90,7 @@ function libraryModule(units: readonly UnitJson[]): string {
     const [signature, code] = [unit.signature, unit.code].map((text) => JSON.stringify(text));
     return `  ['${unit.name}', { signature: () => JSON.parse(${signature}), code: () => codeFromJson(${code}) }],\n`;
   });
-  const header = "import { codeFromJson, type Library } from '../src/toplevel/compiled-unit.ts';\n";
+  const header = "import { codeFromJson, type Library } from '../src/units/compiled-unit.ts';\n";
   return `${header}\nexport const LIBRARY: Library = new Map([\n${entries.join('')}]);\n`;
 }
 

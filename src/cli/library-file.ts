@@ -1,6 +1,7 @@
 /** The checked standard library, read from its file a unit at a time. `src/build/stdlib.ts` describes the format. */
+
 import { openSync, readSync } from 'node:fs';
-import { codeFromJson, type Library } from '../toplevel/compiled-unit.ts';
+import { codeFromJson, type Library } from '../units/compiled-unit.ts';
 import { builtFile } from './bundles.ts';
 
 /** A unit's name, and the lengths of its signature and of its code. */

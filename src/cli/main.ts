@@ -1,8 +1,9 @@
 /** Chooses between a run, which must start quickly, and the other commands. */
+
 import { encodeUtf8 } from '../diagnostics/text.ts';
+import { parseRunFlags, UsageError } from '../invocation/flags.ts';
+import { refuseUsage, runWithFlags, writeText } from '../invocation/invocation.ts';
 import { faultText } from '../toplevel/faults.ts';
-import { parseRunFlags, UsageError } from '../toplevel/flags.ts';
-import { refuseUsage, runWithFlags, writeText } from '../toplevel/invocation.ts';
 import { loadBundle } from './bundles.ts';
 import type * as Commands from './commands/index.ts';
 import { openLibrary } from './library-file.ts';

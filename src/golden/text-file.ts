@@ -1,5 +1,5 @@
 /** A transcript or a Markdown file as lines of bytes, which can be saved again just as it was saved before. */
-import { decodeSource, type Encoding, encodeSource } from '../toplevel/source-files.ts';
+import { decodeSource, type Encoding, encodeSource } from '../units/source-files.ts';
 
 export interface LineEdit {
   /** The lines from `start` up to `end`, counted from 0, give way to `lines`. */

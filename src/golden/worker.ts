@@ -1,16 +1,17 @@
 /** A worker's side of the runner: it runs each job that it is sent in fresh toplevels, and sends back the outputs. */
+
 import { basename, resolve } from 'node:path';
 import type { MessagePort } from 'node:worker_threads';
 import { decodeText, encodeUtf8 } from '../diagnostics/text.ts';
+import { parseRunFlags, type RunOptions, UsageError } from '../invocation/flags.ts';
+import { runWithFlags } from '../invocation/invocation.ts';
 import { standardChannels } from '../runtime/channels.ts';
 import { Halt } from '../runtime/exceptions.ts';
 import type { Host } from '../runtime/host.ts';
 import { PhraseSplitter } from '../syntax/phrase-splitter.ts';
-import type { Library } from '../toplevel/compiled-unit.ts';
-import { parseRunFlags, type RunOptions, UsageError } from '../toplevel/flags.ts';
-import { runWithFlags } from '../toplevel/invocation.ts';
 import type { Outcome } from '../toplevel/results.ts';
 import type { Toplevel } from '../toplevel/toplevel.ts';
+import type { Library } from '../units/compiled-unit.ts';
 import { CaseHost } from './case-host.ts';
 import type { Ending, Job, WorkerMessage } from './jobs.ts';
 

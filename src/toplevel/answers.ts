@@ -1,4 +1,5 @@
 /** What the toplevel says after a phrase. Each answer ends with a newline, unless it is empty. */
+
 import { predefinedExceptions } from '../runtime/exceptions.ts';
 import { ExtensionSlot, type Value } from '../runtime/values.ts';
 import type { Env } from '../typing/environment/env.ts';
@@ -9,7 +10,7 @@ import type { Signature } from '../typing/types/declarations.ts';
 import type { Ident } from '../typing/types/paths.ts';
 import { EXN } from '../typing/types/predefined.ts';
 import { generic, named, type Type } from '../typing/types/types.ts';
-import { type PrintOptions, valueDocument } from './value-printer.ts';
+import { type PrintOptions, valueDocument } from './values/value-printer.ts';
 
 function answer(document: Document): string {
   return `${layOut(document)}\n`;

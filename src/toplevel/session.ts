@@ -1,4 +1,5 @@
 /** One toplevel: its definitions so far, and the way from a parsed phrase to its result. */
+
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Lambda } from '../eval/core-tree.ts';
 import { DEFAULT_HOT_THRESHOLD, Evaluator, type Globals } from '../eval/evaluator.ts';
@@ -10,16 +11,17 @@ import type { Host } from '../runtime/host.ts';
 import { Machine } from '../runtime/machine.ts';
 import { UNIT, type Value } from '../runtime/values.ts';
 import type { StructureItem } from '../syntax/tree.ts';
-import { DEFAULT_SETTINGS, type Settings, TypingContext } from '../typing/environment/context.ts';
-import { Env } from '../typing/environment/env.ts';
+import { DEFAULT_SETTINGS, type Settings, type TypingContext } from '../typing/environment/context.ts';
+import type { Env } from '../typing/environment/env.ts';
+import { initialEnv, withStdlib } from '../typing/initial-env.ts';
 import { checkStructure } from '../typing/modules/structures.ts';
 import type { TypedExpression } from '../typing/typed-tree.ts';
 import type { Signature } from '../typing/types/declarations.ts';
 import { type Path, STDLIB } from '../typing/types/paths.ts';
 import type { Type } from '../typing/types/types.ts';
-import { compileUnit, withStdlib } from './compile-unit.ts';
-import type { Library } from './compiled-unit.ts';
-import { Units } from './units.ts';
+import { compileUnit } from '../units/compile-unit.ts';
+import type { Library } from '../units/compiled-unit.ts';
+import { Units } from '../units/units.ts';
 
 export interface SessionOptions {
   readonly host: Host;
@@ -69,13 +71,13 @@ export class Session {
     );
     this.machine = new Machine(host, (name) => this.units.initialise(name, this.evaluator), options.countsSteps);
     this.evaluator = new Evaluator(this.machine, options.hotThreshold ?? DEFAULT_HOT_THRESHOLD);
-    this.context = new TypingContext(this.units);
+    this.env = withStdlib(initialEnv(this.units));
+    this.context = this.env.context;
     this.context.settings = settings;
     this.context.report = (diagnostic) => {
       this.hasFatalWarning ||= diagnostic.severity === 'error';
       report(diagnostic);
     };
-    this.env = withStdlib(Env.initial(this.context));
   }
 
   /** Runs a step that may find a fault in the program. If it does, that is reported, and the step leaves no trace. */

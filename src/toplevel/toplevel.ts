@@ -1,4 +1,5 @@
 /** Text in, results out: phrases, scripts and directives over one `Session`. Nothing is thrown past its methods. */
+
 import type { Diagnostic, WarningSink } from '../diagnostics/diagnostic.ts';
 import { type Location, type Source, TOPLEVEL_SOURCE_NAME } from '../diagnostics/location.ts';
 import { renderDiagnostic } from '../diagnostics/render.ts';
@@ -8,12 +9,12 @@ import { UNIT, type Value } from '../runtime/values.ts';
 import { parsePhrases, parseScript } from '../syntax/parse.ts';
 import type { Phrase, StructureItem } from '../syntax/tree.ts';
 import { definitionsAnswer, exceptionAnswer, expressionAnswer } from './answers.ts';
-import { runDirective } from './directives.ts';
-import { InstalledPrinters } from './directives-printers.ts';
+import { runDirective } from './directives/directives.ts';
+import { InstalledPrinters } from './directives/printers.ts';
 import { faultText, nestedTooDeeply } from './faults.ts';
 import type { Outcome, Result, Status } from './results.ts';
 import { type CheckedPhrase, Session, type SessionOptions } from './session.ts';
-import type { PrintOptions } from './value-printer.ts';
+import type { PrintOptions } from './values/value-printer.ts';
 
 export interface ToplevelOptions extends Omit<SessionOptions, 'report'> {
   /** Where `#use` and unbound modules look for files, in order. */

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { LIBRARY } from '../../generated/library.ts';
 import { createNodeHost } from '../../src/cli/node-host.ts';
-import { runInvocation } from '../../src/toplevel/invocation.ts';
+import { runInvocation } from '../../src/invocation/invocation.ts';
 
 const ROOT = mkdtempSync(join(tmpdir(), 'camlet-test-'));
 process.on('exit', () => rmSync(ROOT, { recursive: true, force: true }));

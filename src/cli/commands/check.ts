@@ -1,18 +1,12 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import type { Argv, CommandModule } from 'yargs';
+import { type CheckResult, checkReport, checkSource, type FixResult, fixSource } from '../../analysis/index.ts';
 import { positionAt } from '../../diagnostics/location.ts';
 import { count } from '../../diagnostics/messages/wording.ts';
 import { decodeText, encodeUtf8 } from '../../diagnostics/text.ts';
 import { writeAtomically } from '../../golden/atomic-write.ts';
 import { systemReason } from '../../golden/cases.ts';
-import {
-  type CheckResult,
-  checkReport,
-  checkSource,
-  type FixResult,
-  fixSource,
-} from '../../toplevel/analysis/index.ts';
-import { encodeSource, isFile, type SourceFile } from '../../toplevel/source-files.ts';
+import { encodeSource, isFile, type SourceFile } from '../../units/source-files.ts';
 import { type CommandContext, withLanguageFlags } from './command.ts';
 import { type FileArguments, FileReports, failure, JSON_OPTION } from './file-reports.ts';
 

@@ -1,8 +1,9 @@
 /** What the commands have in common. */
+
 import type { Argv } from 'yargs';
+import { type Flag, LANGUAGE_FLAGS, type LanguageOptions } from '../../invocation/flags.ts';
 import type { Host } from '../../runtime/host.ts';
-import type { Library } from '../../toplevel/compiled-unit.ts';
-import { type Flag, LANGUAGE_FLAGS, type LanguageOptions } from '../../toplevel/flags.ts';
+import type { Library } from '../../units/compiled-unit.ts';
 
 /**
  * The language flags are read before yargs sees the arguments, since it cannot read `-w -8` as `ocaml` does.

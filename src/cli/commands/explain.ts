@@ -1,6 +1,6 @@
 import type { Argv, CommandModule } from 'yargs';
-import { explainReport, explainSource, renderExplanations } from '../../toplevel/analysis/index.ts';
-import { usesColor } from '../../toplevel/invocation.ts';
+import { explainReport, explainSource, renderExplanations } from '../../analysis/index.ts';
+import { usesColor } from '../../invocation/invocation.ts';
 import { type CommandContext, withLanguageFlags } from './command.ts';
 import { type FileArguments, FileReports, JSON_OPTION } from './file-reports.ts';
 

@@ -1,13 +1,14 @@
 /** What `check` and `explain` share: reading each file, and showing diagnostics as text or JSON. */
+
+import { type AnalysisOptions, type CheckResult, REPORT_VERSION } from '../../analysis/index.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { NOWHERE } from '../../diagnostics/location.ts';
 import { renderDiagnostic } from '../../diagnostics/render.ts';
 import { encodeUtf8 } from '../../diagnostics/text.ts';
+import { UsageError } from '../../invocation/flags.ts';
+import { usesColor, writeText } from '../../invocation/invocation.ts';
 import { HostError } from '../../runtime/host.ts';
-import { type AnalysisOptions, type CheckResult, REPORT_VERSION } from '../../toplevel/analysis/index.ts';
-import { UsageError } from '../../toplevel/flags.ts';
-import { usesColor, writeText } from '../../toplevel/invocation.ts';
-import { readSource, type SourceFile, unreadableText } from '../../toplevel/source-files.ts';
+import { readSource, type SourceFile, unreadableText } from '../../units/source-files.ts';
 import type { CommandContext } from './command.ts';
 
 export interface FileArguments {

@@ -1,10 +1,11 @@
 /** The commands other than a plain run, and help. This is a bundle of its own, since yargs is slow to load. */
+
 import yargs from 'yargs/yargs';
 import { decodeText, encodeUtf8 } from '../../diagnostics/text.ts';
+import { takeLanguageFlags, UsageError } from '../../invocation/flags.ts';
+import { refuseUsage, writeText } from '../../invocation/invocation.ts';
+import { VERSION_LINE } from '../../invocation/version.ts';
 import type { Host } from '../../runtime/host.ts';
-import { takeLanguageFlags, UsageError } from '../../toplevel/flags.ts';
-import { refuseUsage, writeText } from '../../toplevel/invocation.ts';
-import { VERSION_LINE } from '../../toplevel/version.ts';
 import { openLibrary } from '../library-file.ts';
 import { createNodeHost } from '../node-host.ts';
 import { checkCommand } from './check.ts';

@@ -1,6 +1,7 @@
 /** `camlet [run] [FILE.ml]`. A run never waits for yargs to load, so this only describes it: see `../run.ts`. */
+
 import type { CommandModule } from 'yargs';
-import { LANGUAGE_FLAGS, RUN_FLAGS } from '../../toplevel/flags.ts';
+import { LANGUAGE_FLAGS, RUN_FLAGS } from '../../invocation/flags.ts';
 import { flagsHelp } from './command.ts';
 
 export const RUN_USAGE = `Usage:

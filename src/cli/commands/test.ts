@@ -5,8 +5,8 @@ import { encodeUtf8 } from '../../diagnostics/text.ts';
 import { findCases, PathError, type Search } from '../../golden/cases.ts';
 import { Report } from '../../golden/report.ts';
 import { runCases } from '../../golden/runner.ts';
-import { UsageError } from '../../toplevel/flags.ts';
-import { usesColor, writeText } from '../../toplevel/invocation.ts';
+import { UsageError } from '../../invocation/flags.ts';
+import { usesColor, writeText } from '../../invocation/invocation.ts';
 import { builtFile } from '../bundles.ts';
 import { type CommandContext, withLanguageFlags } from './command.ts';
 

@@ -1,13 +1,14 @@
 /** The REPL at a terminal: the editor gives it phrases and gives programs their lines, and Ctrl-C stops a phrase. */
+
+import { complete } from '../../analysis/completion.ts';
 import { decodeText, encodeUtf8 } from '../../diagnostics/text.ts';
+import type { RunOptions } from '../../invocation/flags.ts';
+import type { InvocationOptions, PhraseReader } from '../../invocation/invocation.ts';
 import { blitString } from '../../runtime/bytes.ts';
 import { standardChannels } from '../../runtime/channels.ts';
 import { Halt } from '../../runtime/exceptions.ts';
 import type { Host, Stream } from '../../runtime/host.ts';
 import { PhraseSplitter } from '../../syntax/phrase-splitter.ts';
-import { complete } from '../../toplevel/completion.ts';
-import type { RunOptions } from '../../toplevel/flags.ts';
-import type { InvocationOptions, PhraseReader } from '../../toplevel/invocation.ts';
 import type { Toplevel } from '../../toplevel/toplevel.ts';
 import { Editor, type EditorOptions } from './editor.ts';
 import { History, historyPath } from './history.ts';

@@ -1,10 +1,11 @@
 /** The worker's side of the terminal: what has been typed and not used yet, and where the cursor stands. */
+
 import { MessageChannel, type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { displayWidth } from '../../diagnostics/excerpt.ts';
 import { decodeText, encodeUtf8 } from '../../diagnostics/text.ts';
+import { writeText } from '../../invocation/invocation.ts';
 import { stringOfBytes } from '../../runtime/bytes.ts';
 import type { Stream } from '../../runtime/host.ts';
-import { writeText } from '../../toplevel/invocation.ts';
 import { type Connection, INTERRUPT, type Request, SENT, TAKEN, type TerminalEvent } from './protocol.ts';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it matches what takes no room on the screen

@@ -1,10 +1,10 @@
 /** Turns type expressions into types. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/annotations.ts';
 import type { Labelled, Name, PackageType, RowField as RowFieldSyntax, TypeExpression } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
-import { lookup, lookupStructure, nameText } from '../environment/lookup.ts';
 import { checkPackageConstraints } from '../modules/package-types.ts';
 import { clashOf } from '../types/clash.ts';
 import { instantiator } from '../types/copy.ts';
@@ -26,6 +26,7 @@ import {
   tuple,
 } from '../types/types.ts';
 import { tryUnify, unify } from '../types/unify.ts';
+import { lookup, lookupStructure, nameText } from './lookup.ts';
 import { typeTexts } from './type-errors.ts';
 
 type Syntax<Kind extends TypeExpression['kind']> = Extract<TypeExpression, { kind: Kind }>;

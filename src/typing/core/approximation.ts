@@ -1,10 +1,11 @@
 /** What the syntax of a recursive definition shows of its type, before it is checked. */
+
 import type { Location } from '../../diagnostics/location.ts';
 import type { Annotation, Expression, Label, Pattern, TypeExpression } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
-import { failUnbound, lookupIfBound } from '../environment/lookup.ts';
 import { OPTION } from '../types/predefined.ts';
 import { arrow, isOptional, named, type Type, tuple } from '../types/types.ts';
+import { failUnbound, lookupIfBound } from './lookup.ts';
 import { unifyOrBlame } from './type-errors.ts';
 
 export function approximateType(env: Env, expression: Expression): Type {

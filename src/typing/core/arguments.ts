@@ -1,8 +1,8 @@
 /** Arguments of functions and constructors. Here a function may lose its optional parameters to fit. */
+
 import * as messages from '../../diagnostics/messages/applications.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
-import { nameText } from '../environment/lookup.ts';
 import type { TypedArgument, TypedExpression } from '../typed-tree.ts';
 import { instance } from '../types/copy.ts';
 import { headShape, parameterLabels } from '../types/expand.ts';
@@ -10,6 +10,7 @@ import { OPTION } from '../types/predefined.ts';
 import { isOptional, named, type Type } from '../types/types.ts';
 import { check, conform, infer, type Position, typed } from './check-expression.ts';
 import { type Expected, expandable, isPrincipal, principally } from './expected.ts';
+import { nameText } from './lookup.ts';
 
 /** Whether an expression's type owes nothing to what is expected of it. */
 export function isInferred(expression: Expression): boolean {

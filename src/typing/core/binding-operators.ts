@@ -1,14 +1,15 @@
 /** `let* p = e and* q = f in body` is `( let* ) (( and* ) e f) (fun (p, q) -> body)`, evaluated from the left. */
+
 import { span } from '../../diagnostics/location.ts';
 import type { OperatorBinding, Pattern } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
-import { simpleName } from '../environment/lookup.ts';
 import type { TypedExpression } from '../typed-tree.ts';
 import { instance } from '../types/copy.ts';
 import { withGeneralStructure } from '../types/levels.ts';
 import { arrow, type Type, tuple } from '../types/types.ts';
 import { checkCases } from './cases.ts';
 import { check, conform, inferVariable, type Syntax, typed } from './check-expression.ts';
+import { simpleName } from './lookup.ts';
 
 /** The operator, which must have the type `first -> second -> result`, with the types that `parts` makes. */
 function operatorOf(env: Env, { operator }: OperatorBinding, parts: () => Type[]): [TypedExpression, Type[]] {

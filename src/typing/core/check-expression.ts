@@ -2,12 +2,14 @@
  * The bidirectional core. `check` hands the expected type to the forms that can use it; the others work out their
  * own type and `conform` it to what is expected. `infer` is `check` against a new variable.
  */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Subject } from '../../diagnostics/messages/clashes.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
 import type { Expression, LongName } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
-import { lookup, nameText } from '../environment/lookup.ts';
+import { checkLiteral } from '../literals/check-literal.ts';
+import { checkComprehension } from '../literals/comprehensions.ts';
 import { checkPack } from '../modules/package-types.ts';
 import type { ExpressionForm, TypedExpression } from '../typed-tree.ts';
 import { genericInstance, instance, MAX_TYPE_SIZE, TypeTooLarge } from '../types/copy.ts';
@@ -29,7 +31,8 @@ import { type Expected, expandable, isPrincipal } from './expected.ts';
 import { formatType } from './formats.ts';
 import { checkFunction } from './functions.ts';
 import { checkLet, checkLetItem } from './let-bindings.ts';
-import { checkComprehension, checkLiteral } from './literals.ts';
+import { lookup, nameText } from './lookup.ts';
+import { observerOf } from './observer.ts';
 import { checkField, checkRecord, checkSetField } from './records.ts';
 import { unifyOrBlame } from './type-errors.ts';
 
@@ -57,8 +60,11 @@ export function check(env: Env, expression: Expression, expected: Expected, posi
   if (context.nesting >= MAX_NESTING) fail(expression.location, messages.nestedTooDeeply(MAX_NESTING));
   context.nesting++;
   try {
-    if (!expression.attributes) return dispatch(env, expression, expected, position);
-    return withAttributes(context, expression.attributes, () => dispatch(env, expression, expected, position));
+    const checked = expression.attributes
+      ? withAttributes(context, expression.attributes, () => dispatch(env, expression, expected, position))
+      : dispatch(env, expression, expected, position);
+    observerOf(context)?.expression?.(env, expression, checked);
+    return checked;
   } catch (error) {
     if (error instanceof TypeTooLarge) fail(expression.location, messages.typeTooLarge(MAX_TYPE_SIZE));
     throw error;

@@ -1,14 +1,15 @@
 /** `(e : t)`, `(e :> t)` and `(e : t :> u)`. Only a source type reaches the expression. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
 import type { Annotation } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
+import { hintsBetween } from '../literals/hints.ts';
 import type { TypedExpression } from '../typed-tree.ts';
 import { clashOf } from '../types/clash.ts';
 import { instance } from '../types/copy.ts';
 import { lowerLevel } from '../types/levels.ts';
-import { requireSubtype, widen } from '../types/subtyping.ts';
 import { freeVariables, visitTypes } from '../types/traversal.ts';
 import type { Type } from '../types/types.ts';
 import { tryUnify, unify } from '../types/unify.ts';
@@ -16,7 +17,7 @@ import { translateAnnotation } from './annotations.ts';
 import { checkArgument } from './arguments.ts';
 import { check, type Syntax } from './check-expression.ts';
 import type { Expected } from './expected.ts';
-import { hintsBetween } from './literal-hints.ts';
+import { requireSubtype, widen } from './subtyping.ts';
 import { clashReason, typeTexts } from './type-errors.ts';
 
 export function checkAnnotated(env: Env, syntax: Syntax<'annotated'>): TypedExpression {

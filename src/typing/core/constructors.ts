@@ -1,9 +1,11 @@
 /** Constructors and polymorphic variant tags. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
-import { nameText } from '../environment/lookup.ts';
+import { checkLiteral } from '../literals/check-literal.ts';
+import { isLiteral } from '../literals/list-rule.ts';
 import { rowOf } from '../patterns/variant-patterns.ts';
 import type { TypedExpression } from '../typed-tree.ts';
 import { instance, instantiator } from '../types/copy.ts';
@@ -13,7 +15,7 @@ import { checkArgument } from './arguments.ts';
 import { conform, infer, isInlineRecord, type Position, type Syntax, typed } from './check-expression.ts';
 import { chooseConstructor, knownType } from './disambiguation.ts';
 import { constructorOrigin, type Expected, expandable, keepsTypesApart } from './expected.ts';
-import { checkLiteral, isLiteral } from './literals.ts';
+import { nameText } from './lookup.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
 
 export function checkConstruct(

@@ -1,4 +1,5 @@
 /** Chooses among constructors or fields of one name: by the expected type if it is known, else the latest. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/names.ts';
@@ -6,11 +7,11 @@ import { similarNames } from '../../diagnostics/spelling.ts';
 import type { FieldOf, LongName } from '../../syntax/tree.ts';
 import type { Constructor, Entries, Field, TypeEntry } from '../environment/entries.ts';
 import type { Env } from '../environment/env.ts';
-import { failUnbound, lastName, lookupAll, nameText, reportAlerts } from '../environment/lookup.ts';
 import { TypePrinter } from '../printing/type-printer.ts';
 import { concreteDeclaration, headShape, sameTypePath } from '../types/expand.ts';
 import type { Type } from '../types/types.ts';
 import { expandable, isPrincipal } from './expected.ts';
+import { failUnbound, lastName, lookupAll, nameText, noteUse } from './lookup.ts';
 import { typeTexts } from './type-errors.ts';
 
 type Member = 'constructor' | 'field';
@@ -87,7 +88,7 @@ function choose<Kind extends Member>(
     if (!known.principal && !(latest && belongs(latest))) doubt();
   }
   if (!chosen) failUnbound(env, member, name);
-  reportAlerts(env, chosen, name);
+  noteUse(env, member, chosen, name);
   return chosen;
 }
 

@@ -1,15 +1,17 @@
 /** Turns a failed unification into the data of a type error. */
+
 import { fail, type Message } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import { type ClashDetail, explanation, type Subject, typeClash } from '../../diagnostics/messages/clashes.ts';
 import type { Env } from '../environment/env.ts';
+import { literalHints } from '../literals/hints.ts';
 import { TypePrinter } from '../printing/type-printer.ts';
 import { Clash } from '../types/clash.ts';
 import { expandHead } from '../types/expand.ts';
 import { resolve, type Type } from '../types/types.ts';
 import { unify } from '../types/unify.ts';
 import type { Origin } from './expected.ts';
-import { literalHints } from './literal-hints.ts';
+import { observerOf } from './observer.ts';
 
 /** The texts of some types, with their variables named consistently. */
 export function typeTexts<Types extends readonly Type[]>(env: Env, ...types: Types): { [Key in keyof Types]: string } {
@@ -26,7 +28,7 @@ export interface Blame {
 
 export function unifyOrBlame(env: Env, actual: Type, expected: Type, blame: Blame): void {
   try {
-    const unified = env.context.observeUnification?.(actual, expected, blame);
+    const unified = observerOf(env.context)?.unification?.(actual, expected, blame);
     unify(env, actual, expected);
     unified?.();
   } catch (error) {

@@ -1,10 +1,11 @@
 /** `exception E` and `type t += C`. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import * as messages from '../../diagnostics/messages/definitions.ts';
 import type { ExtensionDefinition, SharedItem, TypeParameter } from '../../syntax/tree.ts';
+import { lookup, nameText } from '../core/lookup.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
-import { lookup, nameText } from '../environment/lookup.ts';
 import { instantiator } from '../types/copy.ts';
 import {
   argumentTypes,

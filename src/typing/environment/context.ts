@@ -2,15 +2,14 @@ import type { Diagnostic, Message } from '../../diagnostics/diagnostic.ts';
 import { type Location, NOWHERE } from '../../diagnostics/location.ts';
 import { WarningSettings } from '../../diagnostics/warning-settings.ts';
 import type { WarningName } from '../../diagnostics/warnings.ts';
-import type { LiteralDecision } from '../core/literal-kinds.ts';
-import type { Blame } from '../core/type-errors.ts';
-import { loadSignature, type StoredSignature } from '../serialization.ts';
-import type { ModuleDeclaration } from '../types/declarations.ts';
+import type { ModuleDeclaration, ModuleType } from '../types/declarations.ts';
 import { unitPath } from '../types/paths.ts';
+import { loadSignature, type StoredSignature } from '../types/serialization.ts';
 import { TypeStore } from '../types/store.ts';
 import type { Type } from '../types/types.ts';
 import { WeakNames } from '../types/weak-names.ts';
 import type { ModuleEntry } from './entries.ts';
+import type { Env } from './env.ts';
 
 export const EXTENSIONS = ['list-literals', 'list-arguments', 'comprehensions'] as const;
 
@@ -40,10 +39,7 @@ export class TypingContext {
   settings = DEFAULT_SETTINGS;
   /** Receives each warning that is turned on. */
   report: (diagnostic: Diagnostic) => void = () => {};
-  /** Receives how each literal got its kind, when set. */
-  observeLiteral?: (decision: LiteralDecision) => void;
-  /** Is told of each unification before it is made, when set. Its result is called once that has succeeded. */
-  observeUnification?: (actual: Type, expected: Type, blame: Blame) => () => void;
+
   /** The named type variables of annotations, and the level at which they are made. */
   typeVariables = { names: new Map<string, Type>(), level: 1 };
   readonly weakNames = new WeakNames();
@@ -58,7 +54,11 @@ export class TypingContext {
   private delayedChecks: (() => void)[] = [];
   private readonly unitEntries = new Map<string, ModuleEntry>();
 
-  constructor(readonly units: UnitSource) {}
+  constructor(
+    readonly units: UnitSource,
+    /** Two package types are equal if their signatures include each other, which only the rules for modules can tell. */
+    readonly isIncluded: (env: Env, actual: ModuleType, expected: ModuleType) => boolean,
+  ) {}
 
   /** The unit's signature is not loaded until its declaration is read. */
   unitEntry(name: string): ModuleEntry {

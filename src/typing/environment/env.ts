@@ -1,5 +1,4 @@
 import { InternalFault } from '../../diagnostics/diagnostic.ts';
-import { strengthen } from '../modules/strengthen.ts';
 import type { Item, ModuleType, Signature, TypeDeclaration } from '../types/declarations.ts';
 import { type Ident, type Path, pathKey, pathText } from '../types/paths.ts';
 import { PREDEFINED } from '../types/predefined.ts';
@@ -18,6 +17,7 @@ import {
   type ValueEntry,
 } from './entries.ts';
 import { mapGet, mapKeys, mapSet, type PersistentMap } from './persistent-map.ts';
+import { strengthen } from './strengthen.ts';
 
 interface Binding {
   readonly entry: Entry;

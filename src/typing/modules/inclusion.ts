@@ -1,18 +1,18 @@
 /** Signature matching: whether a module of one type may be used at another. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
-import type { Location } from '../../diagnostics/location.ts';
-import { NOWHERE } from '../../diagnostics/location.ts';
+import { type Location, NOWHERE } from '../../diagnostics/location.ts';
 import type { Mismatch } from '../../diagnostics/messages/definitions.ts';
 import { type InclusionFault, signatureMismatch } from '../../diagnostics/messages/modules.ts';
-import { hintsBetween } from '../core/literal-hints.ts';
 import type { Env } from '../environment/env.ts';
+import { strengthen } from '../environment/strengthen.ts';
+import { hintsBetween } from '../literals/hints.ts';
 import { itemText, moduleTypeText } from '../printing/signature-printer.ts';
 import { type Item, type ModuleType, moduleItem, ROW_SUFFIX, type Signature } from '../types/declarations.ts';
 import { canonicalModuleTypePath } from '../types/packages.ts';
 import { samePath } from '../types/paths.ts';
 import { Substitution } from '../types/substitution.ts';
 import { extensionMismatch, typeMismatch, valueMismatch } from './declaration-inclusion.ts';
-import { strengthen } from './strengthen.ts';
 
 /** Worded only if it is reported. */
 type Fault = () => InclusionFault;

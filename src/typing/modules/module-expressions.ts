@@ -5,8 +5,9 @@ import type { ModuleExpression } from '../../syntax/tree.ts';
 import { withAttributes } from '../core/attributes.ts';
 import { infer } from '../core/check-expression.ts';
 import { isPrincipal, principally } from '../core/expected.ts';
+import { lookup } from '../core/lookup.ts';
 import type { Env } from '../environment/env.ts';
-import { lookup } from '../environment/lookup.ts';
+import { strengthen } from '../environment/strengthen.ts';
 import type { ModuleForm, TypedModule } from '../typed-tree.ts';
 import { type ModuleType, moduleItem } from '../types/declarations.ts';
 import { lowerVariables } from '../types/levels.ts';
@@ -17,7 +18,6 @@ import { Dependency, erase } from './erase.ts';
 import { requireInclusion } from './inclusion.ts';
 import { unpackedModuleType } from './package-types.ts';
 import { translateModuleType, translateParameter } from './signatures.ts';
-import { strengthen } from './strengthen.ts';
 import { checkStructure } from './structures.ts';
 
 export interface ModulePosition {

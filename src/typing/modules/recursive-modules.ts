@@ -1,12 +1,14 @@
 /** `module rec`, after Leroy, "A proposal for recursive modules in Objective Caml", 2003. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/modules.ts';
 import type { ModuleBinding, ModuleExpression, ModuleTypeExpression, SignatureItem } from '../../syntax/tree.ts';
+import { lookupStructure, nameText } from '../core/lookup.ts';
 import { identsUsedBy } from '../core/recursive-values.ts';
 import { checkWellFounded } from '../definitions/cycles.ts';
 import type { Env } from '../environment/env.ts';
-import { lookupStructure, nameText } from '../environment/lookup.ts';
+import { strengthen } from '../environment/strengthen.ts';
 import type { Placeholder, RecursiveModule, TypedModule } from '../typed-tree.ts';
 import {
   abstractType,
@@ -24,7 +26,6 @@ import { generic, VARIABLE } from '../types/types.ts';
 import { requireInclusion } from './inclusion.ts';
 import { checkModule } from './module-expressions.ts';
 import { signatureOf, translateModuleType } from './signatures.ts';
-import { strengthen } from './strengthen.ts';
 import type { CheckedItem } from './structures.ts';
 
 type ModuleItem = ItemOf<'module'>;

@@ -1,12 +1,14 @@
 /** Module type expressions and signatures. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/modules.ts';
 import type { ModuleTypeExpression, FunctorParameter as ParameterSyntax, SignatureItem } from '../../syntax/tree.ts';
 import { alertsOf, withAttributes } from '../core/attributes.ts';
+import { lookup, lookupStructure, nameText } from '../core/lookup.ts';
 import { checkTypeDefinitions } from '../definitions/type-definitions.ts';
 import type { Env } from '../environment/env.ts';
-import { lookup, lookupStructure, nameText } from '../environment/lookup.ts';
+import { strengthen } from '../environment/strengthen.ts';
 import {
   type FunctorParameter,
   type Item,
@@ -22,7 +24,6 @@ import { checkModule, valueTypes } from './module-expressions.ts';
 import { translateRecursiveSignatures } from './recursive-modules.ts';
 import { addDefinitions, checkSharedItem } from './shared-items.ts';
 import { SignatureBuilder } from './signature-builder.ts';
-import { strengthen } from './strengthen.ts';
 import { applyConstraint, replacementFor } from './with-constraints.ts';
 
 export function translateModuleType(env: Env, syntax: ModuleTypeExpression): ModuleType {

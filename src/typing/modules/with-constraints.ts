@@ -1,12 +1,14 @@
 /** `S with type t = ...`, and the destructive `:=`, which also removes the item and rewrites its uses. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/modules.ts';
 import type { TypeDefinition, WithConstraint } from '../../syntax/tree.ts';
+import { lookup, nameText } from '../core/lookup.ts';
 import { fixPrivateRow, translateDefinition } from '../definitions/type-definitions.ts';
 import { inferVariances } from '../definitions/variance.ts';
 import type { Env } from '../environment/env.ts';
-import { lookup, nameText } from '../environment/lookup.ts';
+import { strengthen } from '../environment/strengthen.ts';
 import { instantiator } from '../types/copy.ts';
 import { type Item, type ItemOf, ROW_SUFFIX, type Signature } from '../types/declarations.ts';
 import { concreteDeclaration } from '../types/expand.ts';
@@ -17,7 +19,6 @@ import { tryUnify } from '../types/unify.ts';
 import { requireItemInclusion } from './inclusion.ts';
 import { regroup } from './signature-builder.ts';
 import { signatureOf, translateModuleType } from './signatures.ts';
-import { strengthen } from './strengthen.ts';
 
 /** Gives the items that take the place of one. */
 type Rewrite = (env: Env, siblings: Signature, item: Item) => Signature;

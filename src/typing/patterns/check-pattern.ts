@@ -1,4 +1,5 @@
 /** Checks a pattern against the type of what it matches, and collects what it binds. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/patterns.ts';
@@ -7,9 +8,10 @@ import { translateAnnotation } from '../core/annotations.ts';
 import { alertsOf, withAttributes } from '../core/attributes.ts';
 import { CONSTANT_TYPES, checkConstant } from '../core/constants.ts';
 import type { Expected } from '../core/expected.ts';
+import { lookupStructure } from '../core/lookup.ts';
+import { observerOf } from '../core/observer.ts';
 import { unifyOrBlame } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
-import { lookupStructure } from '../environment/lookup.ts';
 import type { PatternForm, TypedPattern } from '../typed-tree.ts';
 import { genericInstance, instance } from '../types/copy.ts';
 import type { ValueDeclaration } from '../types/declarations.ts';
@@ -56,9 +58,12 @@ export class PatternChecker {
   }
 
   check(pattern: Pattern, expected: Expected, allowsException = false): TypedPattern {
-    return withAttributes(this.env.context, pattern.attributes, () =>
+    const { context } = this.env;
+    const checked = withAttributes(context, pattern.attributes, () =>
       this.dispatch(pattern, expected, allowsException),
     );
+    observerOf(context)?.pattern?.(this.env, pattern, checked.type);
+    return checked;
   }
 
   node(form: PatternForm, location: Location, expected: Expected): TypedPattern {

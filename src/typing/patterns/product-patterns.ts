@@ -1,4 +1,5 @@
 /** Tuple, record, array and list patterns. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { span } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/patterns.ts';
@@ -6,11 +7,12 @@ import type { Labelled, Pattern } from '../../syntax/tree.ts';
 import { rejectRepeatedLabels } from '../core/annotations.ts';
 import { chooseFields, knownType } from '../core/disambiguation.ts';
 import { type Expected, isPrincipal } from '../core/expected.ts';
-import { asksForAnotherCollection, resolveLiteral } from '../core/literal-kinds.ts';
-import { asListLiteral } from '../core/literals.ts';
+import { simpleName } from '../core/lookup.ts';
 import { rejectRepeatedFields } from '../core/records.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
-import { simpleName } from '../environment/lookup.ts';
+import { asListLiteral } from '../literals/check-literal.ts';
+import { asksForAnotherCollection } from '../literals/list-rule.ts';
+import { resolveLiteral } from '../literals/resolve.ts';
 import type { TypedPattern } from '../typed-tree.ts';
 import { DEFAULT_ARRAY_KIND } from '../types/array-kinds.ts';
 import { genericInstance, instance, instantiator } from '../types/copy.ts';

@@ -2,12 +2,13 @@
  * Patterns over polymorphic variants. A tag in a pattern starts out possible, in an open row. Once all the patterns
  * of a match are known, each row that no wildcard covers is closed, and in the rows left open the tags become present.
  */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import * as messages from '../../diagnostics/messages/annotations.ts';
 import type { Expected } from '../core/expected.ts';
+import { lookup } from '../core/lookup.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
-import { lookup } from '../environment/lookup.ts';
 import type { TypedPattern } from '../typed-tree.ts';
 import { headShape } from '../types/expand.ts';
 import { ABSENT, flattenRow, isExact, isFixed, loosen, possible } from '../types/rows.ts';

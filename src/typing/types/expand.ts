@@ -1,4 +1,5 @@
 /** Expansion of type abbreviations and GADT equations. */
+
 import type { TypeEntry } from '../environment/entries.ts';
 import type { Env } from '../environment/env.ts';
 import { Clash } from './clash.ts';
@@ -112,4 +113,13 @@ export function parameterLabels(env: Env, type: Type): { labels: string[]; endsI
     for (; shape.kind === 'arrow'; shape = headShape(env, shape.to)) labels.push(shape.label);
     return { labels, endsInVariable: shape.kind === 'variable' };
   });
+}
+
+/** The named types that `type` goes through as it is expanded, itself first. */
+export function namesOf(env: Env, type: Type): Type[] {
+  const names: Type[] = [];
+  for (let node: Type | undefined = resolve(type); node?.shape.kind === 'named'; node = expandOnce(env, node)) {
+    names.push(node);
+  }
+  return names;
 }

@@ -1,6 +1,5 @@
 /** The types of first-class modules. */
 import type { Env } from '../environment/env.ts';
-import { isIncludedAsIs } from '../modules/inclusion.ts';
 import type { ModuleType } from './declarations.ts';
 import { type Path, samePath } from './paths.ts';
 import { type PackageShape, sameNames } from './types.ts';
@@ -17,5 +16,5 @@ export function samePackage(env: Env, one: PackageShape, other: PackageShape): b
   if (samePath(canonicalModuleTypePath(env, one.path), canonicalModuleTypePath(env, other.path))) return true;
   const left: ModuleType = { kind: 'named', path: one.path };
   const right: ModuleType = { kind: 'named', path: other.path };
-  return isIncludedAsIs(env, left, right) && isIncludedAsIs(env, right, left);
+  return env.context.isIncluded(env, left, right) && env.context.isIncluded(env, right, left);
 }

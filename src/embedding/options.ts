@@ -1,0 +1,29 @@
+/** Checks what an embedder passes in. A mistake there is the embedder's own, so it is thrown. */
+import type { Source } from '../diagnostics/location.ts';
+import { encodeUtf8 } from '../diagnostics/text.ts';
+import { DEFAULT_SETTINGS, EXTENSIONS, type Settings } from '../typing/environment/context.ts';
+import type { Options } from './types.ts';
+
+export function refuse(problem: string): never {
+  throw new TypeError(`camlet: ${problem}`);
+}
+
+export function sourceOf(text: string, fileName: string): Source {
+  if (typeof text !== 'string') refuse('the source must be a string');
+  if (typeof fileName !== 'string') refuse('fileName must be a string');
+  return { name: encodeUtf8(fileName), text: encodeUtf8(text.replace(/^\ufeff/, '')) };
+}
+
+export function settingsOf({ principal = false, extensions = [], warnings, warnError }: Options): Settings {
+  const unknown = extensions.find((name) => !EXTENSIONS.includes(name));
+  if (unknown !== undefined) refuse(`there is no extension '${unknown}'`);
+  let chosen = DEFAULT_SETTINGS.warnings;
+  if (warnings) chosen = chosen.withWarnings(warnings) ?? refuse(`'${warnings}' is not a valid list for warnings`);
+  if (warnError) chosen = chosen.withErrors(warnError) ?? refuse(`'${warnError}' is not a valid list for warnError`);
+  return { ...DEFAULT_SETTINGS, principal, extensions: [...extensions], warnings: chosen };
+}
+
+/** A budget that is no number must not pass for no limit. */
+export function checkedBudget(steps: number): number {
+  return typeof steps === 'number' && steps >= 0 ? Math.floor(steps) : refuse('stepBudget must be a number, 0 or more');
+}

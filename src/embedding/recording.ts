@@ -1,0 +1,97 @@
+/** Gathers what one evaluation prints and answers, as Unicode data. */
+
+import { type DiagnosticData, diagnosticData } from '../diagnostics/json.ts';
+import { NOWHERE } from '../diagnostics/location.ts';
+import { decodeText } from '../diagnostics/text.ts';
+import { stringOfBytes } from '../runtime/bytes.ts';
+import { HostError } from '../runtime/host.ts';
+import type { Value } from '../runtime/values.ts';
+import type { Outcome, Result, Status } from '../toplevel/results.ts';
+import type { Toplevel } from '../toplevel/toplevel.ts';
+import { valueDocument } from '../toplevel/values/value-printer.ts';
+import type { Env } from '../typing/environment/env.ts';
+import { oneLine } from '../typing/printing/layout.ts';
+import { TypePrinter } from '../typing/printing/type-printer.ts';
+import { EXN } from '../typing/types/predefined.ts';
+import { generic, named, type Type } from '../typing/types/types.ts';
+import type { Binding, Evaluation } from './types.ts';
+
+/** A step can print any amount, so the budget alone would not keep the output from filling the memory. */
+const MAX_OUTPUT = 16 << 20;
+
+const STATUSES: Readonly<Record<Status, Evaluation['status']>> = {
+  done: 'ok',
+  rejected: 'error',
+  failed: 'error',
+  exception: 'exception',
+  exit: 'exit',
+  interrupt: 'interrupted',
+  budget: 'out-of-steps',
+  fault: 'fault',
+};
+
+export class Recording {
+  private readonly printed = { stdout: '', stderr: '' };
+  private transcript = '';
+  private readonly bindings: Binding[] = [];
+  private readonly diagnostics: DiagnosticData[] = [];
+  private exception: string | null = null;
+
+  constructor(private readonly toplevel: Toplevel) {}
+
+  print(stream: 'stdout' | 'stderr', bytes: Uint8Array): void {
+    const { printed } = this;
+    if (printed.stdout.length + printed.stderr.length + bytes.length > MAX_OUTPUT) {
+      throw new HostError('No space left on device');
+    }
+    const text = stringOfBytes(bytes);
+    printed[stream] += text;
+    this.transcript += text;
+  }
+
+  /** Values are worded at once, since a later phrase may change them. */
+  add(result: Result): void {
+    this.transcript += result.text;
+    if (result.kind === 'diagnostic') this.diagnostics.push(diagnosticData(result.diagnostic));
+    else if (result.kind === 'value') this.bind(null, result.env, result.type, result.value);
+    else if (result.kind === 'exception')
+      this.exception = this.textOf(result.env, generic(named(EXN)), result.exception);
+    else if (result.kind === 'definitions') {
+      for (const item of result.signature) {
+        if (item.kind !== 'value' || item.declaration.primitive) continue;
+        this.bind(
+          decodeText(item.ident.name),
+          result.env,
+          item.declaration.type,
+          this.toplevel.session.valueAt(item.ident),
+        );
+      }
+    }
+  }
+
+  finish({ status, exitStatus, results }: Outcome): Evaluation {
+    const failures = status === 'failed' ? results.filter(({ kind }) => kind === 'failure') : [];
+    const placeless = failures.map(({ text }) =>
+      diagnosticData({ severity: 'error', location: NOWHERE, text: text.replace(/\n$/, '') }),
+    );
+    return {
+      status: STATUSES[status],
+      stdout: decodeText(this.printed.stdout),
+      stderr: decodeText(this.printed.stderr),
+      bindings: this.bindings,
+      diagnostics: [...this.diagnostics, ...placeless],
+      exception: this.exception,
+      exitCode: status === 'exit' ? exitStatus : null,
+      transcript: decodeText(this.transcript),
+    };
+  }
+
+  private bind(name: string | null, env: Env, type: Type, value: Value): void {
+    const typeText = decodeText(new TypePrinter(env, [type], 'scheme').text(type));
+    this.bindings.push({ name, type: typeText, value: this.textOf(env, type, value) });
+  }
+
+  private textOf(env: Env, type: Type, value: Value): string {
+    return decodeText(oneLine(valueDocument(env, value, type, this.toplevel.printOptions())));
+  }
+}

@@ -1,0 +1,100 @@
+/** The types of the library's surface. A field may be added, but none may go or change its meaning. */
+import type { DiagnosticData } from '../diagnostics/json.ts';
+
+/**
+ * What OCaml code may reach outside its toplevel. What is left out is refused. Each call is synchronous, and an error
+ * that one throws is a `Sys_error` to the program.
+ */
+export interface Host {
+  /** `Sys.argv`: the program's name, and then its arguments. */
+  readonly argv?: readonly string[];
+  /** More of standard input, or `undefined` at its end. */
+  readInput?(): string | undefined;
+  /** A file's contents, or `undefined` if there is no such file. The path is as the program wrote it. */
+  readFile?(path: string): string | Uint8Array | undefined;
+  /** Called with no bytes when a file is opened for writing, and then to append each piece that is flushed. */
+  writeFile?(path: string, bytes: Uint8Array, append: boolean): void;
+  environmentVariable?(name: string): string | undefined;
+  /** For `Sys.command`. Gives the exit status. */
+  runCommand?(command: string): number;
+  /** For `Sys.time`, in seconds. */
+  processorTime?(): number;
+  /** For `Random.self_init`. Fills the buffer with unpredictable bytes. */
+  fillRandom?(buffer: Uint8Array): void;
+  /** Asked every few thousand steps. If it gives true, the evaluation ends with the status `interrupted`. */
+  shouldInterrupt?(): boolean;
+}
+
+export interface Options {
+  readonly host?: Host;
+  /** As `-principal`. */
+  readonly principal?: boolean;
+  /** As `-extension`. */
+  readonly extensions?: readonly ('list-literals' | 'list-arguments' | 'comprehensions')[];
+  /** As `-w`: for example `+a-4`. */
+  readonly warnings?: string;
+  /** As `-warn-error`. */
+  readonly warnError?: string;
+}
+
+export interface CheckOptions extends Options {
+  /** What diagnostics call the source: `input.ml` by default. With `.mli`, the source is an interface. */
+  readonly fileName?: string;
+}
+
+export interface ToplevelOptions extends Options {
+  /** How many calls and loop turns each evaluation may make. By default there is no limit. */
+  readonly stepBudget?: number;
+  /** Whether hot code may be turned into JavaScript, where that is allowed. True by default. */
+  readonly jit?: boolean;
+}
+
+export interface EvaluateOptions {
+  /** What diagnostics call the source: `//toplevel//` by default. */
+  readonly fileName?: string;
+  /** In place of the toplevel's own, for this evaluation. */
+  readonly stepBudget?: number;
+}
+
+/** A value that was defined or computed. Its type and value are on one line, as the REPL would word them. */
+export interface Binding {
+  /** Null for the result of an expression. */
+  readonly name: string | null;
+  readonly type: string;
+  readonly value: string;
+}
+
+/** Plain data: every field is always there. */
+export interface Evaluation {
+  /**
+   * - `ok`: all of the source ran.
+   * - `error`: a phrase was rejected, or a directive failed. `diagnostics` says why.
+   * - `exception`: see `exception`.
+   * - `exit`: see `exitCode`.
+   * - `out-of-steps`: the step budget was spent.
+   * - `interrupted`: the host asked for it.
+   * - `fault`: the program broke the type system, as `Obj.magic` can, or camlet has a bug.
+   */
+  readonly status: 'ok' | 'error' | 'exception' | 'exit' | 'out-of-steps' | 'interrupted' | 'fault';
+  /** What the program printed. */
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly bindings: readonly Binding[];
+  readonly diagnostics: readonly DiagnosticData[];
+  /** The exception that was not caught, such as `Failure "hd"`. */
+  readonly exception: string | null;
+  /** The argument of `exit`. */
+  readonly exitCode: number | null;
+  /** All that the REPL would have shown, in order: output, answers and messages. */
+  readonly transcript: string;
+}
+
+/** Definitions last from one evaluation to the next, however each ends. Toplevels share nothing. */
+export interface Toplevel {
+  /** Checks and runs each definition, expression or directive in turn, up to the first that goes wrong. */
+  evaluate(source: string, options?: EvaluateOptions): Evaluation;
+  /** Defines `name` as a `floatarray` whose storage is this very array. */
+  setFloatArray(name: string, array: Float64Array): void;
+  /** The storage of the `floatarray` called `name`, or `undefined` if there is none. It is not a copy. */
+  getFloatArray(name: string): Float64Array | undefined;
+}

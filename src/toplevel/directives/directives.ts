@@ -1,0 +1,216 @@
+/** The directives, as one table that also gives `#help` and completion. */
+
+import type { Source } from '../../diagnostics/location.ts';
+import { suggesting } from '../../diagnostics/messages/wording.ts';
+import { similarNames } from '../../diagnostics/spelling.ts';
+import type { WarningSettings } from '../../diagnostics/warning-settings.ts';
+import { Halt } from '../../runtime/exceptions.ts';
+import { HostError } from '../../runtime/host.ts';
+import { granted } from '../../runtime/host-calls.ts';
+import { parseStructure } from '../../syntax/parse.ts';
+import type { DirectiveArgument, LongName, Phrase } from '../../syntax/tree.ts';
+import { isExplicitPath, isFile, moduleNameOf, readSource, unreadableText } from '../../units/source-files.ts';
+import type { Status } from '../results.ts';
+import type { Toplevel } from '../toplevel.ts';
+import { describeStorage } from '../values/storage-description.ts';
+import { type Shown, show } from './show.ts';
+
+type ArgumentKind = DirectiveArgument['kind'] | 'none';
+
+type ArgumentOf<Kind extends ArgumentKind> = Extract<DirectiveArgument, { kind: Kind }>;
+
+interface Directive {
+  readonly takes: ArgumentKind;
+  readonly help: string;
+  readonly run: (toplevel: Toplevel, argument: DirectiveArgument | undefined) => Status;
+}
+
+const ARGUMENTS: Readonly<Record<ArgumentKind, { readonly sample: string; readonly noun: string }>> = {
+  none: { sample: '', noun: 'no argument' },
+  string: { sample: ' "..."', noun: 'a string' },
+  integer: { sample: ' N', noun: 'an integer' },
+  boolean: { sample: ' true|false', noun: 'true or false' },
+  name: { sample: ' NAME', noun: 'a name' },
+  expression: { sample: ' EXPR', noun: 'an expression' },
+};
+
+const DEEPEST_USE = 100;
+const HELP_COLUMN = 26;
+
+function directive<Kind extends ArgumentKind>(
+  takes: Kind,
+  help: string,
+  run: (toplevel: Toplevel, argument: ArgumentOf<Kind>) => Status,
+): Directive {
+  return { takes, help, run: (toplevel, argument) => run(toplevel, argument as ArgumentOf<Kind>) };
+}
+
+function inform(toplevel: Toplevel, lines: readonly string[]): Status {
+  toplevel.emit({ kind: 'information', text: lines.map((line) => `${line}\n`).join('') });
+  return 'done';
+}
+
+function refuse(toplevel: Toplevel, problem: string): Status {
+  toplevel.emit({ kind: 'failure', text: `${problem}\n` });
+  return 'failed';
+}
+
+/** Finds a file and reads it, for `work`. */
+function withFile(toplevel: Toplevel, name: string, work: (source: Source) => Status): Status {
+  const { filesInUse, session } = toplevel;
+  const { host } = session.machine;
+  const folders = isExplicitPath(name) ? [] : ['.', ...session.units.directories];
+  const path = folders.map((each) => (each === '.' ? name : `${each}/${name}`)).find((each) => isFile(host, each));
+  if (filesInUse.length >= DEEPEST_USE) return refuse(toplevel, `Cannot read ${name}: it uses itself without end.`);
+  filesInUse.push(name);
+  try {
+    return work(readSource(host, path ?? name));
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    return refuse(toplevel, unreadableText(name, error));
+  } finally {
+    filesInUse.pop();
+  }
+}
+
+function useAsModule(toplevel: Toplevel, source: Source): Status {
+  const text = moduleNameOf(source.name);
+  if (!/^[A-Z][\w']*$/.test(text)) return refuse(toplevel, `Cannot use ${source.name}: ${text} is not a module name.`);
+  const items = toplevel.parse(source, parseStructure);
+  if (!items) return 'rejected';
+  const location = { source, start: 0, end: 0 };
+  const binding = { name: { text, location }, body: { kind: 'structure', items, location }, location } as const;
+  return toplevel.runItems([{ kind: 'module', binding, location }], location);
+}
+
+function removeDirectory({ session }: Toplevel, folder: string): Status {
+  const { directories } = session.units;
+  directories.splice(0, directories.length, ...directories.filter((each) => each !== folder));
+  return 'done';
+}
+
+function changeDirectory(toplevel: Toplevel, folder: string): Status {
+  try {
+    granted(toplevel.session.machine.host.files, 'changeDirectory').changeDirectory(folder);
+    return 'done';
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    return refuse(toplevel, `Error: I/O error: ${folder}: ${error.message}`);
+  }
+}
+
+function showing(shown: Shown, help: string): Directive {
+  return directive('name', help, (toplevel, { name }) => {
+    const lines = toplevel.session.attempt(() => show(toplevel.session.env, shown, name));
+    return lines ? inform(toplevel, lines.length > 0 ? lines : ['Unknown element.']) : 'failed';
+  });
+}
+
+function limiting(limit: keyof Toplevel['printLimits'], help: string): Directive {
+  return directive('integer', help, ({ printLimits }, { value }) => {
+    printLimits[limit] = value;
+    return 'done';
+  });
+}
+
+function printing(help: string, change: (toplevel: Toplevel, name: LongName) => string | undefined): Directive {
+  return directive('name', help, (toplevel, { name }) => {
+    const problem = change(toplevel, name);
+    return problem === undefined ? 'done' : refuse(toplevel, problem);
+  });
+}
+
+function warning(help: string, change: (warnings: WarningSettings, list: string) => WarningSettings | undefined) {
+  return directive('string', help, (toplevel, { value }) => {
+    const { context } = toplevel.session;
+    const warnings = change(context.settings.warnings, value);
+    if (!warnings) return refuse(toplevel, 'Ill-formed list of warnings.');
+    context.settings = { ...context.settings, warnings };
+    return 'done';
+  });
+}
+
+function helpLines(): string[] {
+  return [...DIRECTIVES].map(
+    ([name, { takes, help }]) => `#${name}${ARGUMENTS[takes].sample}`.padEnd(HELP_COLUMN) + help,
+  );
+}
+
+export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
+  Object.entries({
+    help: directive('none', 'List the directives', (toplevel) => inform(toplevel, helpLines())),
+    quit: directive('none', 'Leave camlet', () => {
+      throw new Halt('exit');
+    }),
+    use: directive('string', 'Run the phrases of a file', (toplevel, { value }) =>
+      withFile(toplevel, value, (source) => toplevel.use(source)),
+    ),
+    mod_use: directive('string', 'Run a file as a module named after it', (toplevel, { value }) =>
+      withFile(toplevel, value, (source) => useAsModule(toplevel, source)),
+    ),
+    directory: directive('string', 'Look in a folder first for modules and files', (toplevel, { value }) => {
+      removeDirectory(toplevel, value);
+      toplevel.session.units.directories.unshift(value);
+      return 'done';
+    }),
+    remove_directory: directive('string', 'Stop looking in a folder', (toplevel, { value }) =>
+      removeDirectory(toplevel, value),
+    ),
+    show_dirs: directive('none', 'List the folders that are looked in', (toplevel) =>
+      inform(toplevel, toplevel.session.units.directories),
+    ),
+    cd: directive('string', 'Change the current folder', (toplevel, { value }) => changeDirectory(toplevel, value)),
+    show: showing('anything', 'Show everything that has this name'),
+    show_val: showing('value', 'Show the type of a value'),
+    show_type: showing('type', 'Show the definition of a type'),
+    show_constructor: showing('constructor', 'Show the type that has this constructor'),
+    show_exception: showing('exception', 'Show the definition of an exception'),
+    show_module: showing('module', 'Show the signature of a module'),
+    show_module_type: showing('moduleType', 'Show the definition of a module type'),
+    repr: directive('expression', 'Show how a value is stored', (toplevel, { expression }) => {
+      const { location } = expression;
+      return toplevel.runItems([{ kind: 'expression', expression, location }], location, (_, value) =>
+        toplevel.emit({ kind: 'information', text: describeStorage(value) }),
+      );
+    }),
+    print_depth: limiting('depth', 'Show values to this depth'),
+    print_length: limiting('length', 'Show this many parts of a value'),
+    install_printer: printing('Show the values of a type with a function', ({ printers }, name) =>
+      printers.install(name),
+    ),
+    remove_printer: printing('Stop using a printer', ({ printers }, name) => printers.remove(name)),
+    principal: directive('boolean', 'Turn -principal on or off', ({ session: { context } }, { value }) => {
+      context.settings = { ...context.settings, principal: value };
+      return 'done';
+    }),
+    warnings: warning('Turn warnings on or off, as -w does', (warnings, list) => warnings.withWarnings(list)),
+    warn_error: warning('Make warnings errors, as -warn-error does', (warnings, list) => warnings.withErrors(list)),
+  }),
+);
+
+/** OCaml's and findlib's directives that camlet lacks. */
+const LOADING = ['require', 'load', 'load_rec', 'thread'];
+const UNSUPPORTED = 'trace untrace untrace_all use_output ppx debug labels rectypes show_class show_class_type'.split(
+  ' ',
+);
+
+function unknownText(name: string): string {
+  const unsupported = `The directive #${name} is not supported by camlet`;
+  if (UNSUPPORTED.includes(name)) return `${unsupported}.`;
+  if (LOADING.includes(name)) {
+    return `${unsupported}, which loads no compiled library.\nHint: Name the module of a source file in an -I folder, or #use the file.`;
+  }
+  const hints = suggesting(similarNames(name, DIRECTIVES.keys())).map((hint) => `\nHint: ${hint}`);
+  return `Unknown directive "${name}".${hints.join('')}`;
+}
+
+export function runDirective(toplevel: Toplevel, { name, argument }: Extract<Phrase, { kind: 'directive' }>): Status {
+  const found = DIRECTIVES.get(name.text);
+  if (!found) return refuse(toplevel, unknownText(name.text));
+  const given = argument?.kind ?? 'none';
+  if (given === found.takes) return found.run(toplevel, argument);
+  return refuse(
+    toplevel,
+    `Directive "${name.text}" expects ${ARGUMENTS[found.takes].noun}, got ${ARGUMENTS[given].noun}.`,
+  );
+}

@@ -1,0 +1,103 @@
+/** Resolves the names that a program writes, and reports those that are unbound. */
+
+import { fail } from '../../diagnostics/diagnostic.ts';
+import type { Location } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/names.ts';
+import { similarNames } from '../../diagnostics/spelling.ts';
+import type { LongName } from '../../syntax/tree.ts';
+import type { Components } from '../environment/components.ts';
+import type { Entries, ModuleEntry, Namespace } from '../environment/entries.ts';
+import type { Env } from '../environment/env.ts';
+import { strengthen } from '../environment/strengthen.ts';
+import { missingWriterHints } from '../literals/hints.ts';
+import { requireInclusion } from '../modules/inclusion.ts';
+import { observerOf } from './observer.ts';
+
+export function nameText(name: LongName): string {
+  if (name.kind === 'apply') return `${nameText(name.functor)}(${nameText(name.argument)})`;
+  return name.kind === 'dot' ? `${nameText(name.prefix)}.${name.name}` : name.name;
+}
+
+export function lastName(name: LongName): string {
+  return name.kind === 'apply' ? nameText(name) : name.name;
+}
+
+export function simpleName(name: string, location: Location): LongName {
+  return { kind: 'name', name, location };
+}
+
+/** Every meaning of a constructor or field, the latest first. Only an unbound module in its prefix is an error. */
+export function lookupAll<Space extends Namespace>(env: Env, namespace: Space, name: LongName): Entries[Space][] {
+  if (name.kind === 'name') return env.findAll(namespace, name.name);
+  return name.kind === 'dot' ? lookupStructure(env, name.prefix).findAll(namespace, name.name) : [];
+}
+
+export function lookup<Space extends Namespace>(env: Env, namespace: Space, name: LongName): Entries[Space] {
+  const entry = lookupIfBound(env, namespace, name) ?? failUnbound(env, namespace, name);
+  noteUse(env, namespace, entry, name);
+  return entry;
+}
+
+export function lookupIfBound<Space extends Namespace>(
+  env: Env,
+  namespace: Space,
+  name: LongName,
+): Entries[Space] | undefined {
+  if (name.kind === 'apply') return lookupApplication(env, name) as Entries[Space];
+  if (name.kind === 'dot') return lookupAll(env, namespace, name)[0];
+  const { context } = env;
+  const entry = env.find(namespace, name.name);
+  if (entry || namespace !== 'module' || !context.units.provides(name.name, name.location)) return entry;
+  return context.unitEntry(name.name) as Entries[Space];
+}
+
+/** To be called once it is settled what a written name stands for. */
+export function noteUse(env: Env, namespace: Namespace, entry: Entries[Namespace], name: LongName): void {
+  observerOf(env.context)?.name?.(env, namespace, name, entry);
+  reportAlerts(env, entry, name);
+}
+
+function reportAlerts(env: Env, entry: Entries[Namespace], name: LongName): void {
+  // Reading a unit's declaration would load it.
+  if ('path' in entry && entry.path.kind === 'unit') return;
+  for (const [alert, text] of entry.declaration.alerts ?? []) {
+    const severity = env.context.settings.warnings.alertSeverityOf(alert);
+    if (severity === 'off') continue;
+    const message = messages.alert(nameText(name), text);
+    env.context.report({ ...message, severity, location: name.location, warning: 'deprecated', alert });
+  }
+}
+
+export function lookupStructure(env: Env, name: LongName): Components {
+  const module = lookup(env, 'module', name);
+  const components = env.componentsOf(module);
+  if (components) return components;
+  const isFunctor = env.expandModuleType(module.declaration.type).kind === 'functor';
+  return fail(name.location, messages.notAStructure(nameText(name), isFunctor));
+}
+
+function lookupApplication(env: Env, name: Extract<LongName, { kind: 'apply' }>): ModuleEntry | undefined {
+  const functor = lookup(env, 'module', name.functor);
+  const argument = lookup(env, 'module', name.argument);
+  const type = env.expandModuleType(functor.declaration.type);
+  if (type.kind !== 'functor' || !type.parameter) {
+    fail(name.location, messages.notApplicative(nameText(name.functor), type.kind === 'functor'));
+  }
+  const argumentType = strengthen(env, env.expandModuleType(argument.declaration.type), argument.path, true);
+  requireInclusion(env, argumentType, type.parameter.type, name.location);
+  return env.moduleAt({ kind: 'apply', functor: functor.path, argument: argument.path });
+}
+
+export function failUnbound(env: Env, namespace: Namespace, name: LongName): never {
+  const text = nameText(name);
+  const unsupported = messages.unsupportedName(namespace, text);
+  if (unsupported) fail(name.location, unsupported);
+  const candidates = name.kind === 'dot' ? lookupStructure(env, name.prefix).names(namespace) : env.names(namespace);
+  const prefix = name.kind === 'dot' ? `${nameText(name.prefix)}.` : '';
+  const suggestions = similarNames(lastName(name), candidates).map((candidate) => prefix + candidate);
+  const missingRec = namespace === 'value' && name.kind === 'name' && env.context.beingDefined.get(name.name);
+  fail(name.location, {
+    ...messages.unbound(namespace, text, suggestions, missingRec || undefined),
+    ...missingWriterHints(env, name),
+  });
+}
