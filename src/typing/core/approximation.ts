@@ -5,8 +5,9 @@ import type { Annotation, Expression, Label, Pattern, TypeExpression } from '../
 import type { Env } from '../environment/env.ts';
 import { OPTION } from '../types/predefined.ts';
 import { arrow, isOptional, named, type Type, tuple } from '../types/types.ts';
-import { failUnbound, lookupIfBound } from './lookup.ts';
+import { lookupIfBound } from './lookup.ts';
 import { unifyOrBlame } from './type-errors.ts';
+import { failUnbound } from './unbound.ts';
 
 export function approximateType(env: Env, expression: Expression): Type {
   const { store } = env;

@@ -11,8 +11,9 @@ import { TypePrinter } from '../printing/type-printer.ts';
 import { concreteDeclaration, headShape, sameTypePath } from '../types/expand.ts';
 import type { Type } from '../types/types.ts';
 import { expandable, isPrincipal } from './expected.ts';
-import { failUnbound, lastName, lookupAll, nameText, noteUse } from './lookup.ts';
+import { lastName, lookupAll, nameText, noteUse } from './lookup.ts';
 import { typeTexts } from './type-errors.ts';
+import { failUnbound } from './unbound.ts';
 
 type Member = 'constructor' | 'field';
 

@@ -3,15 +3,14 @@
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/names.ts';
-import { similarNames } from '../../diagnostics/spelling.ts';
 import type { LongName } from '../../syntax/tree.ts';
 import type { Components } from '../environment/components.ts';
 import type { Entries, ModuleEntry, Namespace } from '../environment/entries.ts';
 import type { Env } from '../environment/env.ts';
 import { strengthen } from '../environment/strengthen.ts';
-import { missingWriterHints } from '../literals/hints.ts';
 import { requireInclusion } from '../modules/inclusion.ts';
 import { observerOf } from './observer.ts';
+import { failUnbound } from './unbound.ts';
 
 export function nameText(name: LongName): string {
   if (name.kind === 'apply') return `${nameText(name.functor)}(${nameText(name.argument)})`;
@@ -86,18 +85,4 @@ function lookupApplication(env: Env, name: Extract<LongName, { kind: 'apply' }>)
   const argumentType = strengthen(env, env.expandModuleType(argument.declaration.type), argument.path, true);
   requireInclusion(env, argumentType, type.parameter.type, name.location);
   return env.moduleAt({ kind: 'apply', functor: functor.path, argument: argument.path });
-}
-
-export function failUnbound(env: Env, namespace: Namespace, name: LongName): never {
-  const text = nameText(name);
-  const unsupported = messages.unsupportedName(namespace, text);
-  if (unsupported) fail(name.location, unsupported);
-  const candidates = name.kind === 'dot' ? lookupStructure(env, name.prefix).names(namespace) : env.names(namespace);
-  const prefix = name.kind === 'dot' ? `${nameText(name.prefix)}.` : '';
-  const suggestions = similarNames(lastName(name), candidates).map((candidate) => prefix + candidate);
-  const missingRec = namespace === 'value' && name.kind === 'name' && env.context.beingDefined.get(name.name);
-  fail(name.location, {
-    ...messages.unbound(namespace, text, suggestions, missingRec || undefined),
-    ...missingWriterHints(env, name),
-  });
 }
