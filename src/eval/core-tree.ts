@@ -5,6 +5,8 @@
  * captures. While lowering works on a tree, `slot` is a number unique to one variable; in a finished tree it is an
  * index into the function's frame, which holds the closure itself at 0 and then the parameters.
  */
+
+import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Value } from '../runtime/values.ts';
 
 export type Term =
@@ -51,7 +53,7 @@ export type Term =
       readonly success?: Term;
     }
   | { readonly kind: 'raise'; readonly exception: Term }
-  | { readonly kind: 'primitive'; readonly name: string; readonly args: readonly Term[] }
+  | { readonly kind: 'primitive'; readonly name: PrimitiveName; readonly args: readonly Term[] }
   /** `mutable` when some field can be assigned. */
   | { readonly kind: 'block'; readonly tag: number; readonly args: readonly Term[]; readonly mutable?: boolean }
   | { readonly kind: 'field'; readonly index: number; readonly block: Term; readonly mutable?: boolean }

@@ -1,6 +1,5 @@
-import { InternalFault } from '../diagnostics/diagnostic.ts';
 import type { Machine } from '../runtime/machine.ts';
-import { PRIMITIVES } from '../runtime/primitives/index.ts';
+import { PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Primitive } from '../runtime/primitives/primitive.ts';
 import { Closure, UNIT, type Value } from '../runtime/values.ts';
 import type { Lambda } from './core-tree.ts';
@@ -18,7 +17,7 @@ export interface BoundPrimitive extends Primitive {
 
 /** Runs core trees on one machine. */
 export class Evaluator {
-  private readonly primitives = new Map<string, BoundPrimitive>();
+  private readonly primitives = new Map<PrimitiveName, BoundPrimitive>();
 
   constructor(
     readonly machine: Machine,
@@ -32,11 +31,10 @@ export class Evaluator {
     return code.entry(new Closure(code, UNIT, UNIT, UNIT, undefined)) ?? this.machine.settle();
   }
 
-  primitive(name: string): BoundPrimitive {
+  primitive(name: PrimitiveName): BoundPrimitive {
     let bound = this.primitives.get(name);
     if (!bound) {
-      const definition = PRIMITIVES.get(name);
-      if (!definition) throw new InternalFault(`there is no primitive ${name}`);
+      const definition = PRIMITIVES[name];
       bound = { ...definition, run: definition.bind(this.machine) as BoundPrimitive['run'] };
       this.primitives.set(name, bound);
     }

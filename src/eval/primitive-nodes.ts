@@ -2,8 +2,10 @@
  * The walker's primitive applications. The commonest primitives have a node of their own, which calls the same
  * definition: V8 can inline a call only where it always goes to one function.
  */
+
 import { getBoxed, getFlat } from '../runtime/arrays.ts';
 import { add, multiply, subtract } from '../runtime/integers.ts';
+import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
 import type { BoundPrimitive } from './evaluator.ts';
 import { type Frame, type Node, type Operand, read, readAll } from './operands.ts';
@@ -12,7 +14,7 @@ import { type Frame, type Node, type Operand, read, readAll } from './operands.t
 const number = read as (operand: Operand, frame: Frame) => number;
 
 /** Each reads its right operand first. */
-function dedicatedNode(name: string, a: Operand, b: Operand): Node | undefined {
+function dedicatedNode(name: PrimitiveName, a: Operand, b: Operand): Node | undefined {
   switch (name) {
     case '%addint':
       return (frame) => add(number(b, frame), number(a, frame));
@@ -60,7 +62,7 @@ function dedicatedNode(name: string, a: Operand, b: Operand): Node | undefined {
   }
 }
 
-export function primitiveNode(name: string, { run, signature }: BoundPrimitive, args: readonly Operand[]): Node {
+export function primitiveNode(name: PrimitiveName, { run, signature }: BoundPrimitive, args: readonly Operand[]): Node {
   const [a, b, c] = args;
   const dedicated = dedicatedNode(name, a, b);
   if (dedicated) return dedicated;

@@ -1,5 +1,7 @@
 /** A function at run time. It starts in the walker, counts its heat, and once hot is entered as specialised code. */
+
 import { getField, isBlock } from '../runtime/blocks.ts';
+import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import { Closure, Code, type Entry, FloatBox, ModuleValue, type Outcome, UNIT, type Value } from '../runtime/values.ts';
 import type { Lambda, Term } from './core-tree.ts';
 import type { Evaluator, Globals } from './evaluator.ts';
@@ -11,7 +13,7 @@ import { Walker } from './walker.ts';
 const MAX_INSTANCES = 32;
 
 /** The primitives whose result is fixed once their operands are. */
-const FOLDABLE = new Set(['unit', 'component', 'submodule', 'predefined_slot', 'unbox']);
+const FOLDABLE = new Set<PrimitiveName>(['unit', 'component', 'submodule', 'predefined_slot', 'unbox']);
 
 export function capturedValue(closure: Closure, index: number): Value {
   if (index > 2) return (closure.more as Value[])[index - 3];
@@ -85,7 +87,7 @@ export class Routine {
     }
   }
 
-  private fold(name: string, operands: readonly Term[]): Value | undefined {
+  private fold(name: PrimitiveName, operands: readonly Term[]): Value | undefined {
     const args = operands.map((operand) => this.constantOf(operand));
     const [first, key] = args;
     // Under a GADT equation, a branch that never runs may see a value of another type.

@@ -1,7 +1,16 @@
 /** How constants, records and arrays are built and taken apart, given what their types say about storage. */
+
 import type { Term } from '../eval/core-tree.ts';
 import { intOfBigInt } from '../runtime/integers.ts';
-import { FLOAT_RECORD_CAPACITY, FloatBox, Int32Box, Int64Box, NativeintBox, type Value } from '../runtime/values.ts';
+import {
+  FLOAT_RECORD_CAPACITY,
+  FLOAT_RECORD_INDICES,
+  FloatBox,
+  Int32Box,
+  Int64Box,
+  NativeintBox,
+  type Value,
+} from '../runtime/values.ts';
 import type { Field } from '../typing/environment/entries.ts';
 import type { Env } from '../typing/environment/env.ts';
 import type { TypedConstant } from '../typing/typed-tree.ts';
@@ -77,7 +86,7 @@ export function readField(target: Field, record: Term): Term {
   const { layout, index, declaration } = target;
   if (layout.kind !== 'floats') return field(blockIndex(target), record, declaration.mutable);
   return isSmallFloatRecord(target)
-    ? box(primitive(`float_field${index}`, record))
+    ? box(primitive(`float_field${FLOAT_RECORD_INDICES[index]}`, record))
     : arrayGet('flat', record, constant(index));
 }
 
@@ -85,7 +94,7 @@ export function writeField(target: Field, record: Term, value: Term): Term {
   const { layout, index } = target;
   if (layout.kind !== 'floats') return { kind: 'setField', index: blockIndex(target), block: record, value };
   return isSmallFloatRecord(target)
-    ? primitive(`set_float_field${index}`, record, unbox(value))
+    ? primitive(`set_float_field${FLOAT_RECORD_INDICES[index]}`, record, unbox(value))
     : arraySet('flat', record, constant(index), value);
 }
 

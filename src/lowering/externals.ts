@@ -1,9 +1,10 @@
 /** Applications of `external`s. Some are constructs of the core tree, and some are chosen by their arguments' types. */
+
 import { fail } from '../diagnostics/diagnostic.ts';
 import { type Location, positionAt } from '../diagnostics/location.ts';
 import * as messages from '../diagnostics/messages/modules.ts';
 import type { Term } from '../eval/core-tree.ts';
-import { PRIMITIVES } from '../runtime/primitives/index.ts';
+import { isDeclarable, PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Env } from '../typing/environment/env.ts';
 import type { Path } from '../typing/types/paths.ts';
 import { FLOAT, INT32, INT64, NATIVEINT, STRING } from '../typing/types/predefined.ts';
@@ -39,7 +40,10 @@ export interface ExternalUse {
 
 type Rule = (use: ExternalUse) => Term;
 
-const SCALAR_COMPARISONS = new Map([
+/** `arity` is the fewest arguments that `apply` reads. */
+type RuleRows = [name: string, { readonly arity: number; readonly apply: Rule }][];
+
+const SCALAR_COMPARISONS = new Map<PrimitiveName, PrimitiveName>([
   ['%equal', '%eq'],
   ['%notequal', '%noteq'],
   ['%lessthan', 'scalar_less'],
@@ -57,7 +61,7 @@ const SCALARS = new Map<Path, (boxed: Term) => Term>([
   [NATIVEINT, (boxed) => primitive('nativeint_scalar', boxed)],
 ]);
 
-function comparison(name: string, { env, args, types }: ExternalUse): Term {
+function comparison(name: PrimitiveName, { env, args, types }: ExternalUse): Term {
   const scalarName = SCALAR_COMPARISONS.get(name) ?? name;
   const shape = runtimeShape(env, types[0]);
   const path = shape.kind === 'named' ? shape.path : undefined;
@@ -70,13 +74,13 @@ function comparison(name: string, { env, args, types }: ExternalUse): Term {
   return primitive(isAgainstConstant || isImmediate(env, types[0]) ? scalarName : name, ...args);
 }
 
-function extremum(test: string): Rule {
+function extremum(test: PrimitiveName): Rule {
   return (use) =>
     use.scope.shareAll(use.args, (args) => ifThenElse(comparison(test, { ...use, args }), args[0], args[1]));
 }
 
 /** Testing the divisor here lets specialised code raise without a `throw`. */
-function division(name: string): Rule {
+function division(name: PrimitiveName): Rule {
   return ({ scope, args: [dividend, divisor] }) =>
     scope.share(divisor, (shared) => {
       const quotient = arithmetic(name, dividend, shared);
@@ -96,9 +100,10 @@ function increment(step: number): Rule {
     }));
 }
 
-function sourceFact(describe: (location: Location, scope: Scope) => Term): Rule {
-  return ({ location, scope, args }) =>
-    args.length === 0 ? describe(location, scope) : block(0, [describe(location, scope), args[0]]);
+function sourceFact(name: string, describe: (location: Location, scope: Scope) => Term): RuleRows {
+  return rule([name], 0, ({ location, scope, args }) =>
+    args.length === 0 ? describe(location, scope) : block(0, [describe(location, scope), args[0]]),
+  );
 }
 
 function fileOf({ name, runtimeName }: Location['source']): string {
@@ -115,87 +120,85 @@ function moduleName({ source }: Location, { options }: Scope): string {
   return options.unit ?? (source.name.startsWith('//') ? source.name : stem.charAt(0).toUpperCase() + stem.slice(1));
 }
 
-function under(names: readonly string[], rule: Rule): [string, Rule][] {
-  return names.map((name) => [name, rule]);
+function rule(names: readonly string[], arity: number, apply: Rule): RuleRows {
+  return names.map((name) => [name, { arity, apply }]);
 }
 
-function accesses(prefixes: readonly string[], verb: string, rule: Rule): [string, Rule][] {
-  return under(
-    prefixes.flatMap((prefix) => [`%${prefix}_safe_${verb}`, `%${prefix}_unsafe_${verb}`]),
-    rule,
-  );
+function accesses(prefixes: readonly string[], verb: string): string[] {
+  return prefixes.flatMap((prefix) => [`%${prefix}_safe_${verb}`, `%${prefix}_unsafe_${verb}`]);
 }
 
 const ARRAYS = ['array', 'floatarray'];
+const INT_OPERATIONS = [
+  '%addint',
+  '%subint',
+  '%mulint',
+  '%andint',
+  '%orint',
+  '%xorint',
+  '%lslint',
+  '%lsrint',
+  '%asrint',
+] as const;
 
-const RULES = new Map<string, Rule>([
-  ...under(['%identity', '%opaque'], ({ args }) => args[0]),
-  ['%ignore', ({ args }) => sequence([args[0], UNIT_TERM])],
-  ...under(['%raise', '%reraise', '%raise_notrace'], ({ args }) => ({ kind: 'raise', exception: args[0] })),
-  ['%raise_with_backtrace', ({ args }) => sequence([args[1], { kind: 'raise', exception: args[0] }])],
-  ['%apply', ({ args }) => call(args[0], [args[1]])],
-  ['%revapply', ({ args }) => call(args[1], [args[0]])],
-  ['%sequand', ({ args }) => ifThenElse(args[0], args[1], FALSE)],
-  ['%sequor', ({ args }) => ifThenElse(args[0], TRUE, args[1])],
-  ['%boolnot', ({ args }) => ifThenElse(args[0], FALSE, TRUE)],
-  ['%negint', ({ args }) => arithmetic('%subint', constant(0), args[0])],
-  ['%succint', ({ args }) => arithmetic('%addint', args[0], constant(1))],
-  ['%predint', ({ args }) => arithmetic('%subint', args[0], constant(1))],
-  ...['add', 'sub', 'mul', 'and', 'or', 'xor', 'lsl', 'lsr', 'asr'].map((operation): [string, Rule] => [
-    `%${operation}int`,
-    ({ args }) => arithmetic(`%${operation}int`, args[0], args[1]),
-  ]),
-  ...[...SCALAR_COMPARISONS.keys()].map((name): [string, Rule] => [name, (use) => comparison(name, use)]),
-  ['%divint', division('%divint')],
-  ['%modint', division('%modint')],
-  ['%min', extremum('%lessequal')],
-  ['%max', extremum('%greaterequal')],
-  ['%makemutable', ({ args }) => block(0, args, true)],
-  ['%field0', ({ args }) => field(0, args[0], true)],
-  ['%field1', ({ args }) => field(1, args[0], true)],
-  ['%setfield0', ({ args }) => ({ kind: 'setField', index: 0, block: args[0], value: args[1] })],
-  ['%incr', increment(1)],
-  ['%decr', increment(-1)],
-  ...under(['%array_length', '%floatarray_length', '%string_length', '%bytes_length'], ({ args }) =>
-    primitive('length', args[0]),
-  ),
-  ...accesses(ARRAYS, 'get', ({ env, args, types }) => arrayGet(storageOf(env, types[0], types[2]), args[0], args[1])),
-  ...accesses(ARRAYS, 'set', ({ env, args, types }) =>
-    arraySet(storageOf(env, types[0], types[2]), args[0], args[1], args[2]),
-  ),
-  ...accesses(['string'], 'get', ({ args }) => primitive('string_get', ...args)),
-  ...accesses(['bytes'], 'get', ({ args }) => primitive('bytes_get', ...args)),
-  ...accesses(['bytes'], 'set', ({ args }) => primitive('bytes_set', ...args)),
-  ['%loc_FILE', sourceFact(({ source }) => constant(fileOf(source)))],
-  ['%loc_LINE', sourceFact((location) => constant(span(location)[0]))],
-  ['%loc_POS', sourceFact((location) => block(0, [fileOf(location.source), ...span(location)].map(constant)))],
-  ['%loc_MODULE', sourceFact((location, scope) => constant(moduleName(location, scope)))],
+const RULES = new Map(
   [
-    '%loc_FUNCTION',
-    sourceFact((_, scope) => constant([scope.options.unit ?? [], scope.owners].flat().join('.') || '<unknown>')),
-  ],
-  [
-    '%loc_LOC',
-    sourceFact((location) => {
+    rule(['%identity', '%opaque'], 1, ({ args }) => args[0]),
+    rule(['%ignore'], 1, ({ args }) => sequence([args[0], UNIT_TERM])),
+    rule(['%raise', '%reraise', '%raise_notrace'], 1, ({ args }) => ({ kind: 'raise', exception: args[0] })),
+    rule(['%raise_with_backtrace'], 2, ({ args }) => sequence([args[1], { kind: 'raise', exception: args[0] }])),
+    rule(['%apply'], 2, ({ args }) => call(args[0], [args[1]])),
+    rule(['%revapply'], 2, ({ args }) => call(args[1], [args[0]])),
+    rule(['%sequand'], 2, ({ args }) => ifThenElse(args[0], args[1], FALSE)),
+    rule(['%sequor'], 2, ({ args }) => ifThenElse(args[0], TRUE, args[1])),
+    rule(['%boolnot'], 1, ({ args }) => ifThenElse(args[0], FALSE, TRUE)),
+    rule(['%negint'], 1, ({ args }) => arithmetic('%subint', constant(0), args[0])),
+    rule(['%succint'], 1, ({ args }) => arithmetic('%addint', args[0], constant(1))),
+    rule(['%predint'], 1, ({ args }) => arithmetic('%subint', args[0], constant(1))),
+    ...INT_OPERATIONS.map((name) => rule([name], 2, ({ args }) => arithmetic(name, args[0], args[1]))),
+    ...[...SCALAR_COMPARISONS.keys()].map((name) => rule([name], 2, (use) => comparison(name, use))),
+    rule(['%divint'], 2, division('%divint')),
+    rule(['%modint'], 2, division('%modint')),
+    rule(['%min'], 2, extremum('%lessequal')),
+    rule(['%max'], 2, extremum('%greaterequal')),
+    rule(['%makemutable'], 1, ({ args }) => block(0, args, true)),
+    rule(['%field0'], 1, ({ args }) => field(0, args[0], true)),
+    rule(['%field1'], 1, ({ args }) => field(1, args[0], true)),
+    rule(['%setfield0'], 2, ({ args }) => ({ kind: 'setField', index: 0, block: args[0], value: args[1] })),
+    rule(['%incr'], 1, increment(1)),
+    rule(['%decr'], 1, increment(-1)),
+    rule(['%array_length', '%floatarray_length', '%string_length', '%bytes_length'], 1, ({ args }) =>
+      primitive('length', args[0]),
+    ),
+    rule(accesses(ARRAYS, 'get'), 2, ({ env, args, types }) =>
+      arrayGet(storageOf(env, types[0], types[2]), args[0], args[1]),
+    ),
+    rule(accesses(ARRAYS, 'set'), 3, ({ env, args, types }) =>
+      arraySet(storageOf(env, types[0], types[2]), args[0], args[1], args[2]),
+    ),
+    rule(accesses(['string'], 'get'), 2, ({ args }) => primitive('string_get', ...args)),
+    rule(accesses(['bytes'], 'get'), 2, ({ args }) => primitive('bytes_get', ...args)),
+    rule(accesses(['bytes'], 'set'), 3, ({ args }) => primitive('bytes_set', ...args)),
+    sourceFact('%loc_FILE', ({ source }) => constant(fileOf(source))),
+    sourceFact('%loc_LINE', (location) => constant(span(location)[0])),
+    sourceFact('%loc_POS', (location) => block(0, [fileOf(location.source), ...span(location)].map(constant))),
+    sourceFact('%loc_MODULE', (location, scope) => constant(moduleName(location, scope))),
+    sourceFact('%loc_FUNCTION', (_, scope) =>
+      constant([scope.options.unit ?? [], scope.owners].flat().join('.') || '<unknown>'),
+    ),
+    sourceFact('%loc_LOC', (location) => {
       const [line, from, to] = span(location);
       return constant(`File "${fileOf(location.source)}", line ${line}, characters ${from}-${to}`);
     }),
-  ],
-]);
-
-/** The fewest arguments that each rule reads. */
-function ruleArity(name: string): number {
-  if (name.startsWith('%loc_')) return 0;
-  if (name.endsWith('safe_set')) return 3;
-  return /identity|opaque|ignore|raise$|notrace|not$|negint|succ|pred|mutable|%field|cr$|length/.test(name) ? 1 : 2;
-}
+  ].flat(),
+);
 
 export function applyExternal(name: string, use: ExternalUse): Term {
-  const rule = RULES.get(name);
-  if (rule && use.args.length >= ruleArity(name)) return rule(use);
-  // The primitives that only lowering may name have no prefix: they trust their operands entirely.
-  const signature = /^(%|caml)/.test(name) ? PRIMITIVES.get(name)?.signature : undefined;
-  if (signature?.indexOf('>') !== use.args.length) return fail(use.location, messages.unknownPrimitive(name));
+  const known = RULES.get(name);
+  if (known && use.args.length >= known.arity) return known.apply(use);
+  if (!isDeclarable(name) || PRIMITIVES[name].signature.indexOf('>') !== use.args.length)
+    return fail(use.location, messages.unknownPrimitive(name));
+  const { signature } = PRIMITIVES[name];
   const result = primitive(
     name,
     ...use.args.map((argument, index) => (signature[index] === 'f' ? unbox(argument) : argument)),

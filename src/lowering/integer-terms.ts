@@ -1,10 +1,12 @@
 /** Int arithmetic. Hash functions and random generators overflow 2^53 on purpose, so their idioms avoid bigints. */
+
 import type { Term } from '../eval/core-tree.ts';
 import * as integers from '../runtime/integers.ts';
+import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Int } from '../runtime/values.ts';
 import { constant, primitive } from './terms.ts';
 
-const FOLDS = new Map<string, (a: Int, b: Int) => Int>([
+const FOLDS = new Map<PrimitiveName, (a: Int, b: Int) => Int>([
   ['%addint', integers.add],
   ['%subint', integers.subtract],
   ['%mulint', integers.multiply],
@@ -13,7 +15,7 @@ const FOLDS = new Map<string, (a: Int, b: Int) => Int>([
 ]);
 
 /** The operations whose low 32 bits depend only on their operands' low 32 bits. */
-const LOW_BIT_FORMS = new Map([
+const LOW_BIT_FORMS = new Map<PrimitiveName, PrimitiveName>([
   ['%addint', 'low32_add'],
   ['%subint', 'low32_subtract'],
   ['%mulint', 'low32_multiply'],
@@ -33,7 +35,7 @@ function isWithin(term: Term, limit: number): boolean {
   return value !== undefined && value >= 0 && value < limit;
 }
 
-function operandsOf(term: Term, name: string): readonly Term[] | undefined {
+function operandsOf(term: Term, name: PrimitiveName): readonly Term[] | undefined {
   return term.kind === 'primitive' && term.name === name ? term.args : undefined;
 }
 
@@ -48,7 +50,7 @@ function lowBits(term: Term): Term {
   return form ? primitive(form, ...args.map(lowBits)) : name.startsWith('low32') ? term : primitive('low32', term);
 }
 
-export function arithmetic(name: string, left: Term, right: Term): Term {
+export function arithmetic(name: PrimitiveName, left: Term, right: Term): Term {
   const [a, b] = [intOf(left), intOf(right)];
   const fold = FOLDS.get(name);
   if (fold && a !== undefined && b !== undefined) return constant(fold(a, b));

@@ -84,8 +84,9 @@ export function testHead(
   if (head.kind === 'tag') return switchOn(primitive('variant_hash', subject), cases, fallback);
   if (head.kind === 'array') return switchOn(primitive('length', subject), cases, fallback);
   if (head.kind === 'constant' && head.constant.kind === 'float') return switchOn(unbox(subject), cases, fallback);
-  if (head.kind === 'constant' && ['int32', 'int64', 'nativeint'].includes(head.constant.kind)) {
-    return switchOn(primitive(`${head.constant.kind}_scalar`, subject), cases, fallback);
+  const kind = head.kind === 'constant' && head.constant.kind;
+  if (kind === 'int32' || kind === 'int64' || kind === 'nativeint') {
+    return switchOn(primitive(`${kind}_scalar`, subject), cases, fallback);
   }
   if (head.kind !== 'construct') return switchOn(subject, cases, fallback);
   const { tag, args, siblings } = head.variant;

@@ -1,6 +1,8 @@
 /** Small constructors of core terms. Each simplifies what it can see at once. */
+
 import type { Change, Term } from '../eval/core-tree.ts';
 import { makeBlock } from '../runtime/blocks.ts';
+import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
 
 export function constant(value: Value): Term {
@@ -15,7 +17,7 @@ export function local(slot: number): Term {
   return { kind: 'local', slot };
 }
 
-export function primitive(name: string, ...args: Term[]): Term {
+export function primitive(name: PrimitiveName, ...args: Term[]): Term {
   return { kind: 'primitive', name, args };
 }
 

@@ -51,6 +51,7 @@ export class NativeintBox {
 
 /** The most fields of a `FloatRecord`. A longer record of floats is a `Float64Array`, which is slower to allocate. */
 export const FLOAT_RECORD_CAPACITY = 4;
+export const FLOAT_RECORD_INDICES = [0, 1, 2, 3] as const;
 
 export class FloatRecord {
   constructor(

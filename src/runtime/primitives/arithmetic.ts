@@ -1,4 +1,5 @@
 /** Int and float arithmetic. Each fast path covers the small operands, and leaves the rest to the definition. */
+
 import * as integers from '../integers.ts';
 import { FloatBox } from '../values.ts';
 import { areNumbers, type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
@@ -45,7 +46,7 @@ function floatOperator(operator: string, run: (a: number, b: number) => number) 
 }
 
 /** Arithmetic on the low 32 bits alone, for a result that is masked down to them. */
-const lowBitPrimitives: PrimitiveTable = {
+const lowBitPrimitives = {
   low32: primitive('v>n', integers.low32, ([a], call) => `(${areNumbers([a])} ? ${a} | 0 : ${call})`),
   low32_add: primitive(
     'vv>n',
@@ -83,9 +84,9 @@ const lowBitPrimitives: PrimitiveTable = {
     (a: number) => a >>> 0,
     ([a]) => `(${a} >>> 0)`,
   ),
-};
+} satisfies PrimitiveTable;
 
-export const arithmeticPrimitives: PrimitiveTable = {
+export const arithmeticPrimitives = {
   ...lowBitPrimitives,
   '%addint': primitive(
     'vv>v',
@@ -161,4 +162,4 @@ export const arithmeticPrimitives: PrimitiveTable = {
     integers.intOfFloat,
     ([a], call) => `(${a} < 2147483647 && ${a} > -2147483647 ? ${a} | 0 : ${call})`,
   ),
-};
+} satisfies PrimitiveTable;

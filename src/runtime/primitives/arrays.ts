@@ -2,6 +2,7 @@
  * Arrays, and reading strings and bytes. An access is `boxed` or `flat` where the type shows the storage, and `any`
  * where it is decided at run time. Every access checks its index: V8 must do so anyway, so it costs nothing.
  */
+
 import {
   type AnyArray,
   adapt,
@@ -42,7 +43,7 @@ const length = primitive(
   ([array]) => `(${array}).length`,
 );
 
-export const arrayPrimitives: PrimitiveTable = {
+export const arrayPrimitives = {
   length,
   boxed_get: primitive('vv>v', getBoxed, readFast),
   flat_get: primitive('vv>f', getFlat, readFast),
@@ -92,4 +93,4 @@ export const arrayPrimitives: PrimitiveTable = {
     if (Array.isArray(array)) array.fill(value, from, from + size);
     else array.fill((value as FloatBox).value, from, from + size);
   }),
-};
+} satisfies PrimitiveTable;

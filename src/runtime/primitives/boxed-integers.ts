@@ -2,19 +2,20 @@
  * `int32`, `int64` and `nativeint`. Each operation on the first two is a small function of its own, so that V8 inlines
  * it, drops the boxes between steps, and compiles `BigInt.asIntN(64, ...)` to machine arithmetic.
  */
+
 import { order } from '../compare.ts';
 import { raise } from '../exceptions.ts';
 import { intOfBigInt, low32 } from '../integers.ts';
 import { bitsOfFloat, bitsOfSingle, floatOfBits, singleOfBits } from '../numbers/float-bits.ts';
 import { type Int, Int32Box, Int64Box, NativeintBox } from '../values.ts';
-import { type Primitive, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
+import { family, type Primitive, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
 
 function nonZero<Divisor extends Int>(divisor: Divisor): Divisor {
   return divisor ? divisor : raise('Division_by_zero');
 }
 
 // A float that does not fit converts to the least integer, as on x86-64. OCaml leaves it unspecified.
-const int32Primitives: PrimitiveTable = {
+const int32Primitives = {
   '%int32_neg': primitive('v>v', (a: Int32Box) => new Int32Box(-a.int32 | 0)),
   '%int32_add': primitive('vv>v', (a: Int32Box, b: Int32Box) => new Int32Box((a.int32 + b.int32) | 0)),
   '%int32_sub': primitive('vv>v', (a: Int32Box, b: Int32Box) => new Int32Box((a.int32 - b.int32) | 0)),
@@ -38,7 +39,7 @@ const int32Primitives: PrimitiveTable = {
   caml_int32_to_float: primitive('v>f', (a: Int32Box) => a.int32),
   caml_int32_bits_of_float: primitive('f>v', (x: number) => new Int32Box(bitsOfSingle(x))),
   caml_int32_float_of_bits: primitive('v>f', (a: Int32Box) => singleOfBits(a.int32)),
-};
+} satisfies PrimitiveTable;
 
 const MIN_INT64 = -(2n ** 63n);
 const SHIFT_COUNTS = BigInt64Array.from({ length: 64 }, (_, count) => BigInt(count));
@@ -48,7 +49,7 @@ function shiftCount(count: Int): bigint {
 }
 
 /** By the end of their names, which `nativeint` shares. */
-const int64Operations: PrimitiveTable = {
+const int64Operations = {
   neg: primitive('v>v', (a: Int64Box) => new Int64Box(BigInt.asIntN(64, -a.int64))),
   add: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 + b.int64))),
   sub: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 - b.int64))),
@@ -68,13 +69,13 @@ const int64Operations: PrimitiveTable = {
   to_int: primitive('v>v', (a: Int64Box) => intOfBigInt(a.int64)),
   of_int32: primitive('v>v', (a: Int32Box) => new Int64Box(BigInt(a.int32))),
   to_int32: primitive('v>v', (a: Int64Box) => new Int32Box(low32(a.int64))),
-};
+} satisfies PrimitiveTable;
 
-const int64Functions: PrimitiveTable = {
+const int64Functions = {
   compare: primitive('vv>n', (a: Int64Box, b: Int64Box) => order(a.int64, b.int64)),
   of_float: primitive('f>v', (x: number) => new Int64Box(Math.abs(x) < 2 ** 63 ? BigInt(Math.trunc(x)) : MIN_INT64)),
   to_float: primitive('v>f', (a: Int64Box) => Number(a.int64)),
-};
+} satisfies PrimitiveTable;
 
 function asInt64(operand: unknown): never {
   return (operand instanceof NativeintBox ? new Int64Box(operand.nativeint) : operand) as never;
@@ -91,16 +92,18 @@ function onNativeint({ signature, bind }: Primitive): Primitive {
   });
 }
 
-function forBothTypes(prefix: string, rows: PrimitiveTable): PrimitiveTable {
-  return Object.fromEntries(
-    Object.entries(rows).flatMap(([name, row]) => [
-      [`${prefix}int64_${name}`, row],
-      [`${prefix}nativeint_${name}`, onNativeint(row)],
-    ]),
+function forBothTypes<Prefix extends string, Name extends string>(
+  prefix: Prefix,
+  rows: Record<Name, Primitive>,
+): Record<`${Prefix}int64_${Name}`, Primitive> & Record<`${Prefix}nativeint_${Name}`, Primitive> {
+  const names = Object.keys(rows) as Name[];
+  return Object.assign(
+    family([`${prefix}int64_`, names, ''], (name) => rows[name]),
+    family([`${prefix}nativeint_`, names, ''], (name) => onNativeint(rows[name])),
   );
 }
 
-export const boxedIntegerPrimitives: PrimitiveTable = {
+export const boxedIntegerPrimitives = {
   ...int32Primitives,
   ...forBothTypes('%', int64Operations),
   ...forBothTypes('caml_', int64Functions),
@@ -108,4 +111,4 @@ export const boxedIntegerPrimitives: PrimitiveTable = {
   '%int64_to_nativeint': primitive('v>v', (a: Int64Box) => new NativeintBox(a.int64)),
   caml_int64_bits_of_float: primitive('f>v', (x: number) => new Int64Box(bitsOfFloat(x))),
   caml_int64_float_of_bits: primitive('v>f', (a: Int64Box) => floatOfBits(a.int64)),
-};
+} satisfies PrimitiveTable;

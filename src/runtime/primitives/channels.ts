@@ -22,7 +22,7 @@ function openFile({ host }: Machine, flagList: Value, permissions: Int, path: st
   return callHost(() => granted(host.files, 'open').open(path, options), path);
 }
 
-export const channelPrimitives: PrimitiveTable = {
+export const channelPrimitives = {
   camlet_stdin: statefulPrimitive('v>v', (machine) => () => channelTable(machine).stdin),
   camlet_stdout: statefulPrimitive('v>v', (machine) => () => channelTable(machine).stdout),
   camlet_stderr: statefulPrimitive('v>v', (machine) => () => channelTable(machine).stderr),
@@ -65,4 +65,4 @@ export const channelPrimitives: PrimitiveTable = {
     channel.isBuffered = isBuffered !== 0;
     if (!channel.isBuffered) channel.flush();
   }),
-};
+} satisfies PrimitiveTable;

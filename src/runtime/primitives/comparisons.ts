@@ -1,4 +1,5 @@
 /** Comparisons. `scalar_*` serve wherever the type shows that JavaScript's own operator is right. */
+
 import { compare, compareFloats } from '../compare.ts';
 import type { Int32Box, Int64Box, NativeintBox, Value } from '../values.ts';
 import { areNumbers, type Primitive, type PrimitiveTable, primitive } from './primitive.ts';
@@ -21,7 +22,7 @@ function threeWay(a: string, b: string): string {
   return `(${a} === ${b} ? 0 : ${a} < ${b} ? -1 : 1)`;
 }
 
-export const comparisonPrimitives: PrimitiveTable = {
+export const comparisonPrimitives = {
   '%eq': scalar('===', (a, b) => a === b),
   '%noteq': scalar('!==', (a, b) => a !== b),
   scalar_less: scalar('<', (a, b) => a < b),
@@ -57,4 +58,4 @@ export const comparisonPrimitives: PrimitiveTable = {
     bind: (machine) => (a: Value, b: Value) => compare(a, b, true, machine),
     fastPath: ([a, b], call) => `(${areNumbers([a, b])} ? ${threeWay(a, b)} : ${call})`,
   },
-};
+} satisfies PrimitiveTable;

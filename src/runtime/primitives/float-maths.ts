@@ -17,7 +17,14 @@ import {
 } from '../numbers/float-maths.ts';
 import { Trigonometry } from '../numbers/trigonometry.ts';
 import { FloatBox, type Int, type Value } from '../values.ts';
-import { type Implementation, type Primitive, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
+import {
+  family,
+  type Implementation,
+  type Primitive,
+  type PrimitiveTable,
+  primitive,
+  statefulPrimitive,
+} from './primitive.ts';
 
 /** The constructors of `Stdlib.fpclass`. */
 const FLOAT_CLASS = { normal: 0, subnormal: 1, zero: 2, infinite: 3, nan: 4 } as const;
@@ -61,8 +68,8 @@ function fractionAndWhole(x: number): Value {
   return block2(0, new FloatBox(copySign(x === whole ? 0 : x - whole, x)), new FloatBox(whole));
 }
 
-export const floatMathsPrimitives: PrimitiveTable = {
-  ...Object.fromEntries(NATIVE_FUNCTIONS.map((name) => [`caml_${name}_float`, primitive('f>f', Math[name])])),
+export const floatMathsPrimitives = {
+  ...family(['caml_', NATIVE_FUNCTIONS, '_float'], (name) => primitive('f>f', Math[name])),
   caml_sin_float: withSines('f>f', (sines) => (x: number) => sines.sin(x)),
   caml_cos_float: withSines('f>f', (sines) => (x: number) => sines.cos(x)),
   caml_tan_float: withSines('f>f', (sines) => (x: number) => sines.tan(x)),
@@ -88,4 +95,4 @@ export const floatMathsPrimitives: PrimitiveTable = {
   caml_frexp_float: primitive('f>v', fractionAndExponent),
   caml_modf_float: primitive('f>v', fractionAndWhole),
   caml_classify_float: primitive('f>n', classify),
-};
+} satisfies PrimitiveTable;

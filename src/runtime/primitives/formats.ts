@@ -1,4 +1,5 @@
 /** Hands a parsed format to OCaml code. The tags and field orders are those of the types in camlinternalFormat.ml. */
+
 import { block1, block2, listOf, makeBlock } from '../blocks.ts';
 import { failWith } from '../exceptions.ts';
 import {
@@ -163,7 +164,7 @@ function encodeFormat(text: string): Value {
   }
 }
 
-export const formatPrimitives: PrimitiveTable = {
+export const formatPrimitives = {
   camlet_format_parse: statefulPrimitive('v>v', () => {
     const cache = new Map<string, Value>();
     return (text: string) => {
@@ -176,4 +177,4 @@ export const formatPrimitives: PrimitiveTable = {
       return format;
     };
   }),
-};
+} satisfies PrimitiveTable;

@@ -5,7 +5,7 @@ import { low32 } from '../integers.ts';
 import type { Int, Value } from '../values.ts';
 import { type PrimitiveTable, primitive } from './primitive.ts';
 
-export const hashingPrimitives: PrimitiveTable = {
+export const hashingPrimitives = {
   caml_hash: primitive('vvvv>n', (meaningful: Int, total: Int, seed: Int, value: Value) =>
     hashValue(Number(meaningful), Number(total), low32(seed), value),
   ),
@@ -13,4 +13,4 @@ export const hashingPrimitives: PrimitiveTable = {
   camlet_blake2b: primitive('vv>v', (length: number, text: string) =>
     stringOfBytes(blake2b(length, bytesOfString(text))),
   ),
-};
+} satisfies PrimitiveTable;

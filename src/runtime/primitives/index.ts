@@ -9,27 +9,31 @@ import { formatPrimitives } from './formats.ts';
 import { hashingPrimitives } from './hashing.ts';
 import { numberTextPrimitives } from './number-text.ts';
 import { objPrimitives } from './obj.ts';
-import type { Primitive } from './primitive.ts';
 import { randomPrimitives } from './random.ts';
 import { stringPrimitives } from './strings.ts';
 import { structurePrimitives } from './structures.ts';
 import { systemPrimitives } from './system.ts';
 
-export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
-  [
-    arithmeticPrimitives,
-    arrayPrimitives,
-    boxedIntegerPrimitives,
-    channelPrimitives,
-    comparisonPrimitives,
-    floatMathsPrimitives,
-    formatPrimitives,
-    hashingPrimitives,
-    numberTextPrimitives,
-    objPrimitives,
-    randomPrimitives,
-    stringPrimitives,
-    structurePrimitives,
-    systemPrimitives,
-  ].flatMap(Object.entries),
-);
+export const PRIMITIVES = {
+  ...arithmeticPrimitives,
+  ...arrayPrimitives,
+  ...boxedIntegerPrimitives,
+  ...channelPrimitives,
+  ...comparisonPrimitives,
+  ...floatMathsPrimitives,
+  ...formatPrimitives,
+  ...hashingPrimitives,
+  ...numberTextPrimitives,
+  ...objPrimitives,
+  ...randomPrimitives,
+  ...stringPrimitives,
+  ...structurePrimitives,
+  ...systemPrimitives,
+} as const;
+
+export type PrimitiveName = keyof typeof PRIMITIVES;
+
+/** Whether an `external` may name it. Those kept for lowering have no prefix: they trust their operands entirely. */
+export function isDeclarable(name: string): name is PrimitiveName {
+  return (name.startsWith('%') || name.startsWith('caml')) && Object.hasOwn(PRIMITIVES, name);
+}

@@ -9,7 +9,7 @@ function boxedOfString(text: string, bits: number, moduleName: string): bigint {
   return parseInteger(text, bits) ?? failWith(`${moduleName}.of_string`);
 }
 
-export const numberTextPrimitives: PrimitiveTable = {
+export const numberTextPrimitives = {
   camlet_string_of_int: primitive(
     'v>v',
     (n: Int) => `${n}`,
@@ -35,4 +35,4 @@ export const numberTextPrimitives: PrimitiveTable = {
     const x = parseFloat64(text);
     return x === undefined ? 0 : block1(0, new FloatBox(x));
   }),
-};
+} satisfies PrimitiveTable;

@@ -1,4 +1,5 @@
 /** Untyped access to values. Tags and sizes are those that OCaml gives to the same storage. */
+
 import { fieldsOf, getField, isBlock, makeBlock, setField } from '../blocks.ts';
 import { stringOfBytes } from '../bytes.ts';
 import { invalidArgument, outOfBounds } from '../exceptions.ts';
@@ -57,7 +58,7 @@ function newBlock(tag: number, size: number): Value {
   return size === 0 ? [] : makeBlock(tag, new Array<Value>(size).fill(0));
 }
 
-export const objPrimitives: PrimitiveTable = {
+export const objPrimitives = {
   '%obj_is_int': primitive('v>b', isInt),
   caml_obj_tag: primitive('v>n', tagOf),
   '%obj_size': primitive('v>n', sizeOf),
@@ -71,4 +72,4 @@ export const objPrimitives: PrimitiveTable = {
   caml_obj_with_tag: primitive('vv>v', (tag: number, value: Value) =>
     isBlock(value) ? makeBlock(tag, fieldsOf(value)) : invalidArgument('Obj.with_tag'),
   ),
-};
+} satisfies PrimitiveTable;

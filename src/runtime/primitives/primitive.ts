@@ -25,6 +25,7 @@ export interface Primitive {
   readonly fastPath?: FastPath;
 }
 
+/** Write `{ ... } satisfies PrimitiveTable`, which keeps the names for `PrimitiveName`. */
 export type PrimitiveTable = Readonly<Record<string, Primitive>>;
 
 export function primitive(signature: Signature, run: Implementation, fastPath?: FastPath): Primitive {
@@ -34,6 +35,15 @@ export function primitive(signature: Signature, run: Implementation, fastPath?: 
 /** A primitive that needs its toplevel's state or host. `bind` runs once for each machine, on first use. */
 export function statefulPrimitive(signature: Signature, bind: (machine: Machine) => Implementation): Primitive {
   return { signature, bind };
+}
+
+/** A row for each key, under the name `prefix + key + suffix`. */
+export function family<Prefix extends string, Key extends string | number, Suffix extends string>(
+  [prefix, keys, suffix]: readonly [Prefix, readonly Key[], Suffix],
+  row: (key: Key) => Primitive,
+): Record<`${Prefix}${Key}${Suffix}`, Primitive> {
+  const rows = Object.fromEntries(keys.map((key) => [`${prefix}${key}${suffix}`, row(key)]));
+  return rows as Record<`${Prefix}${Key}${Suffix}`, Primitive>;
 }
 
 /** A test that the arguments are numbers. Literals, and names that start with `n`, are known to be. */

@@ -2,6 +2,7 @@
  * The generator L64X128 of Steele and Vigna's "LXM: Better Splittable Pseudorandom Number Generators (and Almost as
  * Fast)": a linear congruential generator plus xoroshiro128, scrambled. It works on 32-bit halves to avoid bigints.
  */
+
 import { Int64Box } from '../values.ts';
 import { type PrimitiveTable, primitive } from './primitive.ts';
 
@@ -64,11 +65,11 @@ function draw(state: State, wantsTop: boolean): number {
   return bits;
 }
 
-export const randomPrimitives: PrimitiveTable = {
+export const randomPrimitives = {
   camlet_random_low32: primitive('v>n', (state: State) => draw(state, false)),
   camlet_random_top53: primitive('v>f', (state: State) => draw(state, true)),
   camlet_random_bits64: primitive('v>v', (state: State) => {
     const low = output(state, false) & 0x7ff;
     return new Int64Box(BigInt.asIntN(64, BigInt(draw(state, true)) * 0x800n + BigInt(low)));
   }),
-};
+} satisfies PrimitiveTable;

@@ -1,4 +1,5 @@
 /** Strings, bytes and buffers. Ranges are checked by the OCaml code that calls these. */
+
 import { blitBytes, blitString, bytesOfString, escapeString, ON_HEAP, stringOfBytes } from '../bytes.ts';
 import { invalidArgument } from '../exceptions.ts';
 import type { Int } from '../values.ts';
@@ -62,7 +63,7 @@ function addString(buffer: BufferBlock, text: string): void {
   blitString(text, 0, buffer.f0, position, text.length);
 }
 
-export const stringPrimitives: PrimitiveTable = {
+export const stringPrimitives = {
   camlet_text_length: primitive(
     'v>n',
     (text: Text) => text.length,
@@ -104,4 +105,4 @@ export const stringPrimitives: PrimitiveTable = {
     ([buffer, code], call) =>
       `(${buffer}.f1 < ${buffer}.f0.length ? (${buffer}.f0[${buffer}.f1++] = ${code}, 0) : ${call})`,
   ),
-};
+} satisfies PrimitiveTable;

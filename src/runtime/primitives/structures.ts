@@ -1,4 +1,5 @@
 /** What the language's own constructs need: tags, float records, lazy values, modules and recursive definitions. */
+
 import { type Block, isBlock, makeBlock } from '../blocks.ts';
 import { caught, type PredefinedException, predefinedExceptions, raise } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
@@ -6,14 +7,14 @@ import {
   Closure,
   Code,
   ExtensionSlot,
-  FLOAT_RECORD_CAPACITY,
+  FLOAT_RECORD_INDICES,
   FloatRecord,
   LazyValue,
   ModuleValue,
   UNIT,
   type Value,
 } from '../values.ts';
-import { type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
+import { family, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
 
 function closureOf(run: (argument: Value) => Value | undefined): Closure {
   return new Closure(new Code(1, (_, argument) => run(argument)), UNIT, UNIT, UNIT, undefined);
@@ -57,30 +58,25 @@ function overwrite(standIn: Value, value: Value): void {
 
 const UNFINISHED = new Code(1, () => UNIT);
 
-const floatRecordFields: PrimitiveTable = Object.fromEntries(
-  (['x0', 'x1', 'x2', 'x3'] as const).slice(0, FLOAT_RECORD_CAPACITY).flatMap((name, index) => [
-    [
-      `float_field${index}`,
-      primitive(
-        'v>f',
-        (record: FloatRecord) => record[name],
-        ([record]) => `(${record}).${name}`,
-      ),
-    ],
-    [
-      `set_float_field${index}`,
-      primitive(
-        'vf>u',
-        (record: FloatRecord, value: number) => {
-          record[name] = value;
-        },
-        ([record, value]) => `(${record}).${name} = ${value}`,
-      ),
-    ],
-  ]),
-);
+const floatRecordFields = {
+  ...family(['float_field', FLOAT_RECORD_INDICES, ''], (index) => {
+    const name = `x${index}` as const;
+    return primitive(
+      'v>f',
+      (record: FloatRecord) => record[name],
+      ([record]) => `(${record}).${name}`,
+    );
+  }),
+  ...family(['set_float_field', FLOAT_RECORD_INDICES, ''], (index) => {
+    const name = `x${index}` as const;
+    const write = (record: FloatRecord, value: number): void => {
+      record[name] = value;
+    };
+    return primitive('vf>u', write, ([record, value]) => `(${record}).${name} = ${value}`);
+  }),
+} satisfies PrimitiveTable;
 
-export const structurePrimitives: PrimitiveTable = {
+export const structurePrimitives = {
   ...floatRecordFields,
   float_record: primitive(
     'vffff>v',
@@ -139,4 +135,4 @@ export const structurePrimitives: PrimitiveTable = {
     const original = standIn.code;
     return standIn;
   }),
-};
+} satisfies PrimitiveTable;

@@ -46,7 +46,7 @@ function request(
   });
 }
 
-export const systemPrimitives: PrimitiveTable = {
+export const systemPrimitives = {
   caml_sys_exit: primitive('v>v', (status: Int) => {
     throw new Halt('exit', low32(status) & 255);
   }),
@@ -83,4 +83,4 @@ export const systemPrimitives: PrimitiveTable = {
   caml_sys_getcwd: statefulPrimitive('v>v', ({ host }) => {
     return () => callHost(() => granted(host.files, 'currentDirectory').currentDirectory());
   }),
-};
+} satisfies PrimitiveTable;
