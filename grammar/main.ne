@@ -36,7 +36,6 @@ export interface Results {
   toplevel_input: Phrase[];
   a_structure: StructureItem[];
   a_signature: SignatureItem[];
-  an_expression: Expression;
 }
 
 interface Yields {
@@ -58,8 +57,6 @@ input ->
   | "toplevel_input" toplevel_phrases toplevel_phrase "end_of_input" {% (at, earlier, last) => toArray(append(at, earlier, last)) %}
   | "a_structure" structure "end_of_input" {% (_, items) => toArray(items) %}
   | "a_signature" signature "end_of_input" {% (_, items) => toArray(items) %}
-  | "an_expression" sequence "end_of_input"
-  | "an_expression" sequence ";;" "end_of_input"
 
 # In a script, each item is a phrase of its own: it runs before the next one is checked.
 script ->

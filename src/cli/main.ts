@@ -1,6 +1,6 @@
 /** Chooses between a run, which must start quickly, and the other commands. */
 
-import { encodeUtf8 } from '../diagnostics/text.ts';
+import { encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
 import { parseRunFlags, UsageError } from '../invocation/flags.ts';
 import { refuseUsage, runWithFlags, writeText } from '../invocation/invocation.ts';
 import { faultText } from '../toplevel/faults.ts';
@@ -17,7 +17,7 @@ function runCommands(args: readonly string[]): Promise<number> {
 }
 
 /** Gives the exit status. */
-export async function main(unicodeArgs: readonly string[]): Promise<number> {
+export async function main(unicodeArgs: readonly UnicodeString[]): Promise<number> {
   const args = unicodeArgs.map(encodeUtf8);
   const host = createNodeHost([]);
   try {

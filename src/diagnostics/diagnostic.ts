@@ -1,24 +1,25 @@
 import type { Location } from './location.ts';
+import type { ByteString } from './text.ts';
 import type { WarningName } from './warnings.ts';
 
 /** A replacement of source text; an insertion when the location is empty. */
 export interface Edit {
   readonly location: Location;
-  readonly text: string;
+  readonly text: ByteString;
 }
 
 /** A second place that explains a diagnostic. */
 export interface Note {
   readonly location: Location;
-  readonly text: string;
+  readonly text: ByteString;
 }
 
-/** What a diagnostic says. Like source text, its strings hold bytes. */
+/** What a diagnostic says. */
 export interface Message {
   /** May run over several lines. */
-  readonly text: string;
+  readonly text: ByteString;
   readonly notes?: readonly Note[];
-  readonly hints?: readonly string[];
+  readonly hints?: readonly ByteString[];
   /** Edits that, made together, are expected to mend the fault. */
   readonly edits?: readonly Edit[];
 }

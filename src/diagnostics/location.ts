@@ -1,10 +1,12 @@
-/** A text being processed. `text` holds bytes: each character code is below 256. */
+import type { ByteString } from './text.ts';
+
+/** A text being processed. */
 export interface Source {
   /** The file's name as the user gave it, or `TOPLEVEL_SOURCE_NAME` for a phrase. */
-  readonly name: string;
-  readonly text: string;
+  readonly name: ByteString;
+  readonly text: ByteString;
   /** What the running program sees in `__FILE__` and `Assert_failure`, if that is not `name`. */
-  readonly runtimeName?: string;
+  readonly runtimeName?: ByteString;
 }
 
 export const TOPLEVEL_SOURCE_NAME = '//toplevel//';
@@ -28,7 +30,7 @@ export function span(first: Location, last: Location): Location {
   return { source: first.source, start: first.start, end: last.end };
 }
 
-export function textAt(location: Location): string {
+export function textAt(location: Location): ByteString {
   return location.source.text.slice(location.start, location.end);
 }
 

@@ -1,8 +1,9 @@
 /** Diagnostics as text, in the layout of OCaml's, which editors already know how to read. */
+
 import type { Diagnostic } from './diagnostic.ts';
 import { displayWidth, excerptOf } from './excerpt.ts';
 import { type Location, NOWHERE, positionAt, TOPLEVEL_SOURCE_NAME } from './location.ts';
-import { decodeText, encodeUtf8 } from './text.ts';
+import { type ByteString, decodeText, encodeUtf8 } from './text.ts';
 import { WARNING_NUMBERS } from './warnings.ts';
 
 export interface RenderOptions {
@@ -90,7 +91,7 @@ function headed(heading: string, text: string, style: Style, paint: Paint): stri
 }
 
 /** The bytes of the text, in UTF-8. It ends with a newline, and a warning with a blank line. */
-export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions): string {
+export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions): ByteString {
   const { severity, location, text, notes = [], hints = [] } = diagnostic;
   const paint = options.color ? colored : plain;
   const lines = [

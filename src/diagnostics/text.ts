@@ -1,5 +1,13 @@
 /** Conversion between Unicode strings and the strings of bytes that hold OCaml text. */
 
+// The field is never there. A plain string fits both types, but neither fits the other.
+
+/** One code below 256 for each byte: OCaml's strings, source text and messages. */
+export type ByteString = string & { readonly encoding?: 'bytes' };
+
+/** Text as JavaScript means it. */
+export type UnicodeString = string & { readonly encoding?: 'unicode' };
+
 /** A well-formed UTF-8 sequence of two bytes or more: never overlong, a surrogate or beyond U+10FFFF. */
 const MULTIBYTE = [
   '[\\xc2-\\xdf][\\x80-\\xbf]',
@@ -11,13 +19,13 @@ const MULTIBYTE_SEQUENCES = new RegExp(MULTIBYTE, 'g');
 const CHARACTERS = new RegExp(`${MULTIBYTE}|[^]`, 'g');
 
 /** A lone surrogate becomes U+FFFD. */
-export function encodeUtf8(unicode: string): string {
+export function encodeUtf8(unicode: UnicodeString): ByteString {
   const encoder = new TextEncoder();
   return unicode.replace(/\P{ASCII}{1,1024}/gu, (run) => String.fromCharCode(...encoder.encode(run)));
 }
 
 /** Reads UTF-8. A byte that is part of no valid sequence is read as Latin-1. */
-export function decodeText(bytes: string): string {
+export function decodeText(bytes: ByteString): UnicodeString {
   return bytes.replace(MULTIBYTE_SEQUENCES, (sequence) => {
     let code = sequence.charCodeAt(0) & (0x7f >> sequence.length);
     for (let index = 1; index < sequence.length; index++) code = (code << 6) | (sequence.charCodeAt(index) & 0x3f);
@@ -26,10 +34,10 @@ export function decodeText(bytes: string): string {
 }
 
 /** The bytes of each character that `decodeText` would read. */
-export function splitCharacters(bytes: string): string[] {
+export function splitCharacters(bytes: ByteString): ByteString[] {
   return bytes.match(CHARACTERS) ?? [];
 }
 
-export function characterCount(bytes: string): number {
+export function characterCount(bytes: ByteString): number {
   return bytes.replace(MULTIBYTE_SEQUENCES, '.').length;
 }

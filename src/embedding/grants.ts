@@ -3,8 +3,9 @@
  *
  * Under `Obj.magic` a program can pass anything as a path or a name, so only true strings and fresh buffers go out.
  */
+
 import { InternalFault } from '../diagnostics/diagnostic.ts';
-import { decodeText, encodeUtf8 } from '../diagnostics/text.ts';
+import { decodeText, encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
 import { bytesOfString } from '../runtime/bytes.ts';
 import { isStackOverflow } from '../runtime/exceptions.ts';
 import {
@@ -19,7 +20,7 @@ import type { Host } from './types.ts';
 const NOT_GRANTED = 'Operation not permitted';
 const NOTHING = new Uint8Array(0);
 
-function unicode(bytes: unknown): string {
+function unicode(bytes: unknown): UnicodeString {
   if (typeof bytes !== 'string') throw new InternalFault('a value that is not a string was used as one');
   return decodeText(bytes);
 }

@@ -1,6 +1,7 @@
 /** Checks what an embedder passes in. A mistake there is the embedder's own, so it is thrown. */
+
 import type { Source } from '../diagnostics/location.ts';
-import { encodeUtf8 } from '../diagnostics/text.ts';
+import { encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
 import { DEFAULT_SETTINGS, EXTENSIONS, type Settings } from '../typing/environment/context.ts';
 import type { Options } from './types.ts';
 
@@ -8,7 +9,7 @@ export function refuse(problem: string): never {
   throw new TypeError(`camlet: ${problem}`);
 }
 
-export function sourceOf(text: string, fileName: string): Source {
+export function sourceOf(text: UnicodeString, fileName: UnicodeString): Source {
   if (typeof text !== 'string') refuse('the source must be a string');
   if (typeof fileName !== 'string') refuse('fileName must be a string');
   return { name: encodeUtf8(fileName), text: encodeUtf8(text.replace(/^\ufeff/, '')) };

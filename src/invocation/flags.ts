@@ -2,6 +2,7 @@
 
 import { listed } from '../diagnostics/messages/wording.ts';
 import { similarNames } from '../diagnostics/spelling.ts';
+import type { ByteString } from '../diagnostics/text.ts';
 import type { WarningSettings } from '../diagnostics/warning-settings.ts';
 import { DEFAULT_SETTINGS, EXTENSIONS, type Settings } from '../typing/environment/context.ts';
 
@@ -170,7 +171,7 @@ function unknownFlag(word: string): UsageError {
 }
 
 /** Throws a `UsageError`. */
-export function parseRunFlags(args: readonly string[]): RunOptions {
+export function parseRunFlags(args: readonly ByteString[]): RunOptions {
   const options: RunOptions = {
     ...defaultLanguage(),
     programs: [],

@@ -1,7 +1,7 @@
 /** A whole `camlet ARGS` run, a script or the REPL, against any host. Output is routed as `ocaml` routes it. */
 
 import type { Source } from '../diagnostics/location.ts';
-import { bytesOfString } from '../runtime/bytes.ts';
+import { type ByteString, bytesOfString } from '../runtime/bytes.ts';
 import { type OutChannel, standardChannels } from '../runtime/channels.ts';
 import { Halt } from '../runtime/exceptions.ts';
 import { type Host, HostError, type Stream } from '../runtime/host.ts';
@@ -11,7 +11,7 @@ import type { Outcome, Result } from '../toplevel/results.ts';
 import { Toplevel } from '../toplevel/toplevel.ts';
 import type { Library } from '../units/compiled-unit.ts';
 import { folderOf, isExplicitPath, isFile, readSource, readSourceFrom, unreadableText } from '../units/source-files.ts';
-import { type LanguageOptions, type Program, parseRunFlags, type RunOptions, UsageError } from './flags.ts';
+import type { LanguageOptions, Program, RunOptions } from './flags.ts';
 import { VERSION, VERSION_LINE } from './version.ts';
 
 /** Gives the REPL its next piece of text, as the `PhraseSplitter` cuts them, or nothing at the end of the input. */
@@ -30,7 +30,7 @@ export interface InvocationOptions {
 const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
 
 /** Writes bytes. A stream that fails is left alone, since there is nowhere to say so. */
-export function writeText(stream: Stream | undefined, text: string): void {
+export function writeText(stream: Stream | undefined, text: ByteString): void {
   try {
     stream?.write?.(bytesOfString(text));
   } catch {}
@@ -44,21 +44,12 @@ export function usesColor(when: LanguageOptions['color'], host: Host, stream: St
 }
 
 /** Says what is wrong with the command line, and gives the exit status. */
-export function refuseUsage(host: Host, problem: string): number {
+export function refuseUsage(host: Host, problem: ByteString): number {
   writeText(host.stderr, `camlet: ${problem}. Try 'camlet --help'.\n`);
   return 2;
 }
 
-/** `args` hold bytes. Gives the exit status. */
-export function runInvocation(args: readonly string[], options: InvocationOptions): number {
-  try {
-    return runWithFlags(parseRunFlags(args), options);
-  } catch (error) {
-    if (error instanceof UsageError) return refuseUsage(options.host, error.message);
-    throw error;
-  }
-}
-
+/** Gives the exit status. */
 export function runWithFlags(flags: RunOptions, options: InvocationOptions): number {
   if (flags.query === 'help') return refuseUsage(options.host, 'there is no help here');
   if (flags.query === undefined) return new Invocation(flags, options).run();

@@ -1,5 +1,8 @@
 /** Bulk operations on OCaml strings (JS strings of codes below 256) and bytes. Every conversion copies. */
 
+/** The type of that name in `diagnostics/text.ts`, which this layer does not import. Unicode text does not fit it. */
+export type ByteString = string & { readonly encoding?: 'bytes' };
+
 /** Up to this length, a loop beats a call into the host. */
 const SHORT = 12;
 
@@ -26,7 +29,7 @@ function looksLikeAscii(bytes: Uint8Array): boolean {
   return true;
 }
 
-export function stringOfBytes(bytes: Uint8Array, start = 0, length = bytes.length - start): string {
+export function stringOfBytes(bytes: Uint8Array, start = 0, length = bytes.length - start): ByteString {
   const end = start + length;
   let text = '';
   if (length <= SHORT) {
@@ -48,7 +51,7 @@ export function stringOfBytes(bytes: Uint8Array, start = 0, length = bytes.lengt
 }
 
 /** Copies `length` codes of `text` into `bytes`. The ranges are not checked. */
-export function blitString(text: string, start: number, bytes: Uint8Array, offset: number, length: number): void {
+export function blitString(text: ByteString, start: number, bytes: Uint8Array, offset: number, length: number): void {
   if (length > ON_HEAP) {
     const { read } = utf8Encoder.encodeInto(text.slice(start, start + length), bytes.subarray(offset, offset + length));
     // Every code fitted in one byte, so the text was ASCII.
@@ -57,7 +60,7 @@ export function blitString(text: string, start: number, bytes: Uint8Array, offse
   for (let index = 0; index < length; index++) bytes[offset + index] = text.charCodeAt(start + index);
 }
 
-export function bytesOfString(text: string): Uint8Array {
+export function bytesOfString(text: ByteString): Uint8Array {
   const bytes = new Uint8Array(text.length);
   blitString(text, 0, bytes, 0, text.length);
   return bytes;
@@ -84,6 +87,6 @@ function escapeChar(char: string): string {
 }
 
 /** As `String.escaped`: the inside of a string literal, in printable ASCII. */
-export function escapeString(text: string): string {
+export function escapeString(text: ByteString): ByteString {
   return text.replace(/[^ -~]|["\\]/g, escapeChar);
 }

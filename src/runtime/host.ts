@@ -1,8 +1,9 @@
+import type { ByteString } from './bytes.ts';
+
 /**
  * Everything that a toplevel can reach outside itself. What a host leaves out, OCaml code cannot do.
  *
- * Every call is synchronous. Every string holds bytes, as OCaml's do: one code below 256 for each byte.
- * A call that fails throws a `HostError`.
+ * Every call is synchronous. A call that fails throws a `HostError`.
  */
 export interface Host {
   readonly stdin?: Stream;
@@ -10,10 +11,10 @@ export interface Host {
   readonly stderr?: Stream;
   readonly files?: FileSystem;
   /** The program's name, and then its arguments. */
-  readonly argv?: readonly string[];
-  environmentVariable?(name: string): string | undefined;
+  readonly argv?: readonly ByteString[];
+  environmentVariable?(name: ByteString): ByteString | undefined;
   /** Runs a shell command to its end, and gives its exit status. */
-  runCommand?(command: string): number;
+  runCommand?(command: ByteString): number;
   /** The processor time used so far, in seconds. */
   processorTime?(): number;
   /** Fills the buffer with unpredictable bytes. */
@@ -36,17 +37,17 @@ export interface Stream {
 }
 
 export interface FileSystem {
-  open?(path: string, options: OpenOptions): Stream;
+  open?(path: ByteString, options: OpenOptions): Stream;
   /** What is at the path, following symbolic links. Fails if there is nothing. */
-  kind?(path: string): FileKind;
-  remove?(path: string): void;
-  rename?(from: string, to: string): void;
+  kind?(path: ByteString): FileKind;
+  remove?(path: ByteString): void;
+  rename?(from: ByteString, to: ByteString): void;
   /** The names in a directory, without `.` and `..`. */
-  readDirectory?(path: string): string[];
-  makeDirectory?(path: string, permissions: number): void;
-  removeDirectory?(path: string): void;
-  currentDirectory?(): string;
-  changeDirectory?(path: string): void;
+  readDirectory?(path: ByteString): ByteString[];
+  makeDirectory?(path: ByteString, permissions: number): void;
+  removeDirectory?(path: ByteString): void;
+  currentDirectory?(): ByteString;
+  changeDirectory?(path: ByteString): void;
 }
 
 export type FileKind = 'file' | 'directory' | 'other';

@@ -1,4 +1,5 @@
 /** Feeds the lexer's tokens to nearley, and turns the outcome into a tree or an error. */
+
 import nearley from 'nearley';
 import type { Results } from '../../generated/grammar.ts';
 import { CompileError, fail, InternalFault, type WarningSink } from '../diagnostics/diagnostic.ts';
@@ -8,7 +9,7 @@ import { grammarBefore, type Piece, rulesBefore, TOKEN_CODES, type TokenCode } f
 import { reportSyntaxError } from './syntax-errors.ts';
 import type { Goal, Token } from './tokens.ts';
 
-/** What we read of nearley's columns, which its types leave out. */
+/** What we read of nearley's columns, which its types leave out. Any release may change these, so its version is pinned. */
 type Column = ReturnType<nearley.Parser['save']> & {
   readonly states: readonly State[];
   readonly scannable: readonly State[];

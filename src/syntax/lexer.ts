@@ -1,4 +1,5 @@
 /** Turns text into tokens, one at a time. moo finds each lexeme; strings and comments are then read to their end. */
+
 import moo from 'moo';
 import { CompileError, fail, type Message, type WarningSink } from '../diagnostics/diagnostic.ts';
 import { type Location, type Source, textAt } from '../diagnostics/location.ts';
@@ -25,7 +26,10 @@ const FLOAT = new RegExp(`^(${HEXADECIMAL}|${DECIMAL})([g-zG-Z]?)$`);
 const typeOfWord = moo.keywords({ keyword: [...KEYWORDS, '_'], infix: INFIX_KEYWORDS });
 const typeOfOperator = moo.keywords({ keyword: RESERVED_OPERATORS, infix: '!=' });
 
-/** What moo's types leave out. Setting `index` moves it past blanks, comments and strings. */
+/**
+ * What moo's types leave out. Any release may change these, so its version is pinned.
+ * Setting `index` moves it past blanks, comments and strings.
+ */
 interface MooLexer extends moo.Lexer {
   index: number;
   clone(): MooLexer;

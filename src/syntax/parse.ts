@@ -1,9 +1,9 @@
 /** From text to syntax tree. A fault is thrown as a `CompileError`, at the place where OCaml reports it. */
-import { fail, type WarningSink } from '../diagnostics/diagnostic.ts';
+
+import type { WarningSink } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/location.ts';
-import { severalPhrases } from '../diagnostics/messages/syntax.ts';
 import { parse } from './driver.ts';
-import type { Expression, Phrase, SignatureItem, StructureItem } from './tree.ts';
+import type { Phrase, SignatureItem, StructureItem } from './tree.ts';
 
 function afterShebang({ text }: Source): number {
   return /^#![^\n]*/.exec(text)?.[0].length ?? 0;
@@ -28,15 +28,4 @@ export function parseSignature(source: Source, warn: WarningSink): SignatureItem
 /** Toplevel phrases, such as a piece from the `PhraseSplitter`. The last may lack its `;;`; empty ones are left out. */
 export function parsePhrases(source: Source, warn: WarningSink): Phrase[] {
   return parse('toplevel_input', source, 0, warn);
-}
-
-/** Exactly one toplevel phrase, or nothing if the text is blank. */
-export function parsePhrase(source: Source, warn: WarningSink): Phrase | undefined {
-  const [first, second] = parsePhrases(source, warn);
-  return second ? fail(second.location, severalPhrases()) : first;
-}
-
-/** The expression that runs from the offset `start` to the end of the text, or to a final `;;`. */
-export function parseExpression(source: Source, warn: WarningSink, start = 0): Expression {
-  return parse('an_expression', source, start, warn);
 }

@@ -38,7 +38,7 @@ const TOKEN_CLASSES = [
 ] as const;
 
 /** What the parser can be asked to read. Each is also a pseudo-token, which stands before the real ones. */
-const GOALS = ['a_script', 'toplevel_input', 'a_structure', 'a_signature', 'an_expression'] as const;
+const GOALS = ['a_script', 'toplevel_input', 'a_structure', 'a_signature'] as const;
 
 export type Goal = (typeof GOALS)[number];
 

@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { LIBRARY } from '../../generated/library.ts';
 import { createNodeHost } from '../../src/cli/node-host.ts';
-import { runInvocation } from '../../src/invocation/invocation.ts';
+import { parseRunFlags, UsageError } from '../../src/invocation/flags.ts';
+import { refuseUsage, runWithFlags } from '../../src/invocation/invocation.ts';
 
 const ROOT = mkdtempSync(join(tmpdir(), 'camlet-test-'));
 process.on('exit', () => rmSync(ROOT, { recursive: true, force: true }));
@@ -19,6 +20,15 @@ export function scratchFolder(files = {}) {
     writeFileSync(join(folder, path), contents);
   }
   return folder;
+}
+
+function statusOf(args, host) {
+  try {
+    return runWithFlags(parseRunFlags(args), { host, library: LIBRARY });
+  } catch (error) {
+    if (error instanceof UsageError) return refuseUsage(host, error.message);
+    throw error;
+  }
 }
 
 /** Arguments and output are bytes. `both` is the two output streams in the order written. */
@@ -45,7 +55,7 @@ export function invoke(args, { files, input = '', environment = {}, isTerminal =
     ...overrides,
   };
   host.files.changeDirectory(scratchFolder(files));
-  const status = runInvocation(args, { host, library: LIBRARY });
+  const status = statusOf(args, host);
   return { status, ...output };
 }
 

@@ -1,15 +1,15 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { textAt } from '../../src/diagnostics/location.ts';
-import { parseExpression, parsePhrase, parseScript, parseSignature, parseStructure } from '../../src/syntax/parse.ts';
+import { parsePhrases, parseScript, parseSignature, parseStructure } from '../../src/syntax/parse.ts';
 
 const test = suite('syntax');
 
 const sourceOf = (text) => ({ name: 'test.ml', text });
 const ignore = () => {};
 const utf8 = (text) => Buffer.from(text).toString('latin1');
-const expression = (text) => parseExpression(sourceOf(text), ignore);
 const item = (text) => parseStructure(sourceOf(text), ignore)[0];
+const expression = (text) => item(text).expression;
 const pattern = (text) => expression(`function ${text} -> ()`).cases[0].pattern;
 const type = (text) => expression(`(x : ${text})`).annotation.type;
 
@@ -202,12 +202,13 @@ test('each item of a script is a phrase, but a toplevel phrase holds all of its 
     ['let a = 1', 'let b = 2', '#use "f"', 'f a'],
   );
   assert.equal(phrases[2].argument, { kind: 'string', value: 'f' });
-  assert.is(parsePhrase(sourceOf('let a = 1 let b = 2;;'), ignore).items.length, 2);
-  assert.is(parsePhrase(sourceOf(' (* nothing *) ;;'), ignore), undefined);
+  assert.is(parsePhrases(sourceOf('let a = 1 let b = 2;;'), ignore)[0].items.length, 2);
+  assert.equal(parsePhrases(sourceOf(' (* nothing *) ;;'), ignore), []);
 });
 
-test('an expression can be read from an offset', () => {
-  assert.is(textAt(parseExpression(sourceOf('#repr [|1.|];;'), ignore, 5).location), '[|1.|]');
+test('#repr takes an expression', () => {
+  const [{ argument }] = parsePhrases(sourceOf('#repr [|1.|];;'), ignore);
+  assert.is(textAt(argument.expression.location), '[|1.|]');
 });
 
 test('long chains do not use the JavaScript stack', () => {

@@ -4,14 +4,17 @@ import { block1, block2, listOf } from '../../src/runtime/blocks.ts';
 import { ExtensionSlot, FloatBox } from '../../src/runtime/values.ts';
 import { exceptionAnswer } from '../../src/toplevel/answers.ts';
 import { describeStorage } from '../../src/toplevel/values/storage-description.ts';
-import { valueText } from '../../src/toplevel/values/value-printer.ts';
+import { valueDocument } from '../../src/toplevel/values/value-printer.ts';
 import { initialEnv } from '../../src/typing/initial-env.ts';
+import { layOut } from '../../src/typing/printing/layout.ts';
 import { TypePrinter } from '../../src/typing/printing/type-printer.ts';
 import { DEFAULT_ARRAY_KIND } from '../../src/typing/types/array-kinds.ts';
 import { FLOAT, INT, LIST } from '../../src/typing/types/predefined.ts';
 import { arrow, generic, named, tuple, VARIABLE } from '../../src/typing/types/types.ts';
 
 const test = suite('printers');
+const printed = (...args) => layOut(valueDocument(...args));
+
 const OPTIONS = { depth: 100, length: 300, slotAt: () => undefined };
 
 const newEnv = () => initialEnv({ provides: () => false, signatureOf: () => [] });
@@ -43,14 +46,14 @@ test('an exponentially long type is cut off', () => {
 test('an array prints alike in either storage', () => {
   const type = applied(DEFAULT_ARRAY_KIND.type, applied(FLOAT));
   for (const array of [Float64Array.of(1, -0.5), [new FloatBox(1), new FloatBox(-0.5)]]) {
-    assert.is(valueText(newEnv(), array, type, OPTIONS), '[|1.; -0.5|]');
+    assert.is(printed(newEnv(), array, type, OPTIONS), '[|1.; -0.5|]');
   }
 });
 
 test('a custom printer is asked about every part', () => {
   const int = applied(INT);
   const custom = (value, type) => (type === int ? `#${value}` : undefined);
-  assert.is(valueText(newEnv(), listOf([1, 2]), applied(LIST, int), { ...OPTIONS, custom }), '[#1; #2]');
+  assert.is(printed(newEnv(), listOf([1, 2]), applied(LIST, int), { ...OPTIONS, custom }), '[#1; #2]');
 });
 
 test("a registered printer's text replaces an uncaught exception's own", () => {

@@ -1,4 +1,4 @@
-/** `camlet [run] [FILE.ml]`. A run never waits for yargs to load, so this only describes it: see `../run.ts`. */
+/** `camlet [run] [FILE.ml]`. A run never waits for yargs to load, so this only describes it: see `../main.ts`. */
 
 import type { CommandModule } from 'yargs';
 import { LANGUAGE_FLAGS, RUN_FLAGS } from '../../invocation/flags.ts';

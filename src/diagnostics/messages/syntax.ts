@@ -217,10 +217,6 @@ export function assignmentToString(): Message {
   };
 }
 
-export function severalPhrases(): Message {
-  return { text: 'Syntax error: expected a single phrase, but another starts here' };
-}
-
 // Outside the subset
 
 export function uninterpretedExtension(name: string): Message {

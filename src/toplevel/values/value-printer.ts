@@ -14,7 +14,7 @@ import {
 } from '../../runtime/values.ts';
 import type { Constructor, TypeEntry } from '../../typing/environment/entries.ts';
 import type { Env } from '../../typing/environment/env.ts';
-import { type Document, layOut } from '../../typing/printing/layout.ts';
+import type { Document } from '../../typing/printing/layout.ts';
 import { constructorText, identifierText, printedPath } from '../../typing/printing/names.ts';
 import { arrayKindOf } from '../../typing/types/array-kinds.ts';
 import { Clash } from '../../typing/types/clash.ts';
@@ -289,9 +289,4 @@ export function valueDocument(env: Env, value: Value, type: Type, options: Print
   // Applying a declaration to its arguments may unify, and printing must leave every type as it was.
   const outline = env.store.tentatively(() => new ValueReader(env, options).part(value, type, options.depth));
   return outlineDocument(outline);
-}
-
-/** No newline ends the text. */
-export function valueText(env: Env, value: Value, type: Type, options: PrintOptions): string {
-  return layOut(valueDocument(env, value, type, options));
 }
