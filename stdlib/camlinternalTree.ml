@@ -136,14 +136,23 @@ let rec filter keep = function
     else if kept_left == left && kept_right == right then tree
     else join kept_left key data kept_right
 
-let rec partition test = function
-  | Leaf -> (Leaf, Leaf)
-  | Node (left, key, data, right, _) ->
-    let left_in, left_out = partition test left in
-    let passes = test key data in
-    let right_in, right_out = partition test right in
-    if passes then (join left_in key data right_in, concat left_out right_out)
-    else (concat left_in right_in, join left_out key data right_out)
+(* Every binding is judged first, in order. Each side is then cut from the tree of verdicts. *)
+let partition test tree =
+  let rec judge = function
+    | Leaf -> Leaf
+    | Node (left, key, data, right, height) ->
+      let left = judge left in
+      let verdict = (test key data : bool) in
+      Node (left, key, (verdict, data), judge right, height)
+  in
+  let rec side (wanted : bool) = function
+    | Leaf -> Leaf
+    | Node (left, key, (verdict, data), right, _) ->
+      let left = side wanted left and right = side wanted right in
+      if verdict = wanted then join left key data right else concat left right
+  in
+  let verdicts = judge tree in
+  (side true verdicts, side false verdicts)
 
 (* Paths. A path lists the nodes that a traversal has yet to visit, each followed by its far subtree. *)
 

@@ -16,16 +16,20 @@ let sub a b = { re = a.re -. b.re; im = a.im -. b.im }
 
 let mul a b = { re = (a.re *. b.re) -. (a.im *. b.im); im = (a.re *. b.im) +. (a.im *. b.re) }
 
-(* Smith's method: scaling by the divisor's larger part avoids squaring it, which could overflow. *)
+(* A multiple of [z] whose larger part is 1. *)
+let direction z =
+  if abs_float z.re >= abs_float z.im then { re = 1.; im = z.im /. z.re } else { re = z.re /. z.im; im = 1. }
+
+let dot a b = (a.re *. b.re) +. (a.im *. b.im)
+
+let cross a b = (a.re *. b.im) -. (a.im *. b.re)
+
+(* Measures [a] along the divisor's direction and across it. This is Smith's method: no part is squared, which could
+   overflow. *)
 let div a b =
-  if abs_float b.re >= abs_float b.im then
-    let slope = b.im /. b.re in
-    let scale = b.re +. (slope *. b.im) in
-    { re = (a.re +. (slope *. a.im)) /. scale; im = (a.im -. (slope *. a.re)) /. scale }
-  else
-    let slope = b.re /. b.im in
-    let scale = b.im +. (slope *. b.re) in
-    { re = ((slope *. a.re) +. a.im) /. scale; im = ((slope *. a.im) -. a.re) /. scale }
+  let axis = direction b in
+  let length = dot axis b in
+  { re = dot axis a /. length; im = cross axis a /. length }
 
 let inv z = div one z
 

@@ -77,11 +77,14 @@ let from_string ?(with_positions = true) text =
 
 let with_positions lexbuf = lexbuf.lex_curr_p != dummy_pos
 
-let set_position lexbuf position =
-  lexbuf.lex_curr_p <- { position with pos_fname = lexbuf.lex_curr_p.pos_fname };
-  lexbuf.lex_abs_pos <- position.pos_cnum
-
 let set_filename lexbuf name = lexbuf.lex_curr_p <- { lexbuf.lex_curr_p with pos_fname = name }
+
+(* Moving within a file does not rename it, so the name is put back. *)
+let set_position lexbuf target =
+  let name = lexbuf.lex_curr_p.pos_fname in
+  lexbuf.lex_abs_pos <- target.pos_cnum;
+  lexbuf.lex_curr_p <- target;
+  set_filename lexbuf name
 
 let new_line lexbuf =
   let here = lexbuf.lex_curr_p in

@@ -103,7 +103,7 @@ test('installed printers show values at any depth, until removed', () => {
   const install = ['plain', 'old', 'optional', 'bad', 'succ', 'nope'].map((name) => `#install_printer ${name};;`);
   const remove = '#remove_printer plain;;';
   assert.equal(after(setUp, [...install, "[Some 1], 'c';;", 'true;;', remove, 'Some 1;;', remove]), [
-    'succ has the wrong type for a printing function.',
+    'succ cannot be a printer, whose type is like Format.formatter -> t -> unit.',
     'Unbound value nope.',
     '- : int option list * char = ([<1>?], char c)',
     '- : bool = <printer bad raised an exception: Failure("no")>',

@@ -65,7 +65,7 @@ export class InstalledPrinters {
     const entry = this.find(name);
     if (!entry) return `Unbound value ${nameText(name)}.`;
     const style = env.store.tentatively(() => styleOf(env, entry.declaration.type));
-    if (!style) return `${nameText(name)} has the wrong type for a printing function.`;
+    if (!style) return `${nameText(name)} cannot be a printer, whose type is like Format.formatter -> t -> unit.`;
     // Run as a phrase, since the name may be a primitive, or lie in a module whose file has not run yet.
     const { location } = name;
     const phrase = this.session.check([
