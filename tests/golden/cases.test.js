@@ -6,12 +6,15 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { findCases } from '../../src/golden/cases.ts';
 import { readExpectation } from '../../src/golden/expectations.ts';
+import { writeImmutableTwins } from './uniform/twins.js';
 
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 
+const GOLDEN = ['tests/golden', writeImmutableTwins()];
+
 const RUNS = [
-  { name: 'golden, never specialised', flags: ['--no-jit'], paths: ['tests/golden'] },
-  { name: 'golden, always specialised', flags: ['--always-jit'], paths: ['tests/golden'] },
+  { name: 'golden, never specialised', flags: ['--no-jit'], paths: GOLDEN },
+  { name: 'golden, always specialised', flags: ['--always-jit'], paths: GOLDEN },
   { name: 'docs and examples', flags: [], paths: ['README.md', 'docs', 'examples'].filter(existsSync) },
 ];
 
