@@ -1,4 +1,5 @@
 /** The walker's nodes that build, read and write blocks, arrays and closures. */
+
 import { type Block, Block1, Block2, Block3, getField, makeBlock, setField } from '../runtime/blocks.ts';
 import { Closure, UNIT } from '../runtime/values.ts';
 import { type Node, type Operand, read, readAll } from './operands.ts';

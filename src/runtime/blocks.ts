@@ -1,7 +1,6 @@
 /**
  * Tuples, records and constructors with arguments. There is a class for each small size, since V8 allocates and reads
  * named fields much faster than array elements. No class extends another: a `super` call would slow allocation.
- * Specialised code names these classes in its text, so each stays exported even where no file imports it.
  */
 import type { Value } from './values.ts';
 
@@ -57,7 +56,7 @@ export class Block3 {
   }
 }
 
-export class Block4 {
+class Block4 {
   constructor(
     public tag: number,
     public f0: Value,
@@ -71,7 +70,7 @@ export class Block4 {
   }
 }
 
-export class Block5 {
+class Block5 {
   constructor(
     public tag: number,
     public f0: Value,
@@ -86,7 +85,7 @@ export class Block5 {
   }
 }
 
-export class Block6 {
+class Block6 {
   constructor(
     public tag: number,
     public f0: Value,
@@ -118,6 +117,9 @@ export class WideBlock {
     return NAMED_FIELDS + this.rest.length;
   }
 }
+
+/** The class of the blocks of each size from 1 to `NAMED_FIELDS`. */
+export const BLOCK_CLASSES = [Block1, Block2, Block3, Block4, Block5, Block6] as const;
 
 export function isBlock(value: unknown): value is Block {
   return typeof value === 'object' && (value as Partial<Block> | null)?.tag !== undefined;

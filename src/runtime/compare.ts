@@ -1,4 +1,5 @@
 /** OCaml's structural order. */
+
 import { type Block, Block1, Block2, fieldsOf, getField, isBlock } from './blocks.ts';
 import { bytesOfString } from './bytes.ts';
 import { invalidArgument } from './exceptions.ts';
@@ -6,6 +7,7 @@ import type { Machine } from './machine.ts';
 import { isInt, tagOf } from './tags.ts';
 import {
   Closure,
+  Custom,
   ExtensionSlot,
   FloatBox,
   FloatRecord,
@@ -75,6 +77,7 @@ function compareOthers(a: Value, b: Value, total: boolean, machine: Machine): nu
   const tags = order(tagOf(a), tagOf(b));
   if (tags !== 0) return tags;
   if (a instanceof Closure || a instanceof LazyValue) return invalidArgument('compare: functional value');
+  if (a instanceof Custom) return a.compareTo(b as Custom, total);
   if (a instanceof Int32Box) return order(a.int32, (b as Int32Box).int32);
   if (a instanceof Int64Box) return order(a.int64, (b as Int64Box).int64);
   if (a instanceof NativeintBox) return order(a.nativeint, (b as NativeintBox).nativeint);

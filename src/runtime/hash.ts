@@ -2,10 +2,12 @@
  * Structural hashing with OCaml's exact results, since they decide the order in which a hash table is traversed.
  * A value is read breadth first, and its words, as OCaml would lay them out, go through MurmurHash3.
  */
+
 import { type Block, getField, isBlock } from './blocks.ts';
 import { highWord, lowWord } from './numbers/float-bits.ts';
 import {
   Closure,
+  Custom,
   ExtensionSlot,
   FloatBox,
   FloatRecord,
@@ -22,7 +24,7 @@ import {
 const MOST_VALUES = 256;
 const MOST_STRING_BYTES = 16 * 1024 * 1024;
 
-function mix(hash: number, word: number): number {
+export function mix(hash: number, word: number): number {
   const spread = Math.imul(word, 0xcc9e2d51);
   const merged = hash ^ Math.imul((spread << 15) | (spread >>> 17), 0x1b873593);
   return (Math.imul((merged << 13) | (merged >>> 19), 5) + 0xe6546b64) | 0;
@@ -34,12 +36,12 @@ function finish(hash: number): number {
   return (second ^ (second >>> 16)) & 0x3fffffff;
 }
 
-function foldHalves(word: bigint): number {
+export function foldHalves(word: bigint): number {
   return Number(BigInt.asIntN(32, word ^ (word >> 32n)));
 }
 
 /** Folds 64 bits into 32 in a way that leaves a small negative word as it is. */
-function foldSigned(word: bigint): number {
+export function foldSigned(word: bigint): number {
   return word < 0n ? ~foldHalves(word) : foldHalves(word);
 }
 
@@ -51,7 +53,7 @@ function mixInt(hash: number, n: Int): number {
 }
 
 /** All NaNs hash alike, and so do both zeros. */
-function mixFloat(hash: number, x: number): number {
+export function mixFloat(hash: number, x: number): number {
   if (Number.isNaN(x)) return mix(mix(hash, 1), 0x7ff00000);
   return mix(mix(hash, lowWord(x)), x === 0 ? 0 : highWord(x));
 }
@@ -94,6 +96,7 @@ function mixLeaf(hash: number, value: Value): number {
   if (typeof value === 'bigint') return mixInt(hash, value);
   if (value instanceof FloatBox) return mixFloat(hash, value.value);
   if (value instanceof Uint8Array) return mixBytes(hash, value);
+  if (value instanceof Custom) return mix(hash, value.hash());
   if (value instanceof Int32Box) return mix(hash, value.int32);
   if (value instanceof Int64Box) return mix(hash, foldHalves(value.int64));
   if (value instanceof NativeintBox) return mix(hash, foldSigned(value.nativeint));

@@ -29,7 +29,8 @@ export type Value =
   | ExtensionSlot
   | LazyValue
   | ModuleValue
-  | Opaque;
+  | Opaque
+  | Custom;
 
 export const UNIT = 0;
 
@@ -94,6 +95,13 @@ export class ModuleValue {
 /** The base of values that OCaml code cannot look into, such as channels. They compare and hash by `id`. */
 export abstract class Opaque {
   abstract readonly id: number;
+}
+
+/** The base of values that OCaml code cannot look into, and that compare and hash by what they hold. */
+export abstract class Custom {
+  abstract compareTo(other: Custom, total: boolean): number;
+  /** 32 bits. */
+  abstract hash(): number;
 }
 
 /** What a call returns: `undefined` when it leaves a tail call or an exception pending on the machine. */

@@ -1,10 +1,11 @@
 /** Calls in specialised code. A callee that is a constant is called directly, so that V8 can inline it. */
+
 import { TAIL_DEPTH_LIMIT } from '../../runtime/machine.ts';
 import { smallPartialCode } from '../../runtime/partial-application.ts';
 import { Closure } from '../../runtime/values.ts';
 import type { TermOf } from '../core-tree.ts';
 import { Routine } from '../routine.ts';
-import type { Generator } from './generator.ts';
+import type { Expression, Generator } from './generator.ts';
 import { specialiseFunction } from './specialise.ts';
 
 /** The routine that a call certainly enters with all its arguments, if that is known. */
@@ -15,7 +16,7 @@ function targetOf({ routine }: Generator, { callee, args }: TermOf<'call'>): Rou
   return owner instanceof Routine && owner.code.arity === args.length ? owner : undefined;
 }
 
-function entryOf(generator: Generator, target: Routine): string {
+function entryOf(generator: Generator, target: Routine): Expression {
   if (target === generator.routine && generator.isWholeFunction) return 'self';
   const { script } = generator;
   return target.hasRun && specialiseFunction(target)
@@ -24,14 +25,15 @@ function entryOf(generator: Generator, target: Routine): string {
 }
 
 /** Gives an expression for the result. Unless it is a tail call, nothing is left pending. */
-export function generateCall(generator: Generator, call: TermOf<'call'>, tail: boolean): string {
+export function generateCall(generator: Generator, call: TermOf<'call'>, tail: boolean): Expression {
   const { script } = generator;
   const [callee, ...args] = generator.atoms([call.callee, ...call.args]);
   const list = args.join(', ');
   const known = generator.routine.constantOf(call.callee);
   const arity = known instanceof Closure && known.code.owner ? known.code.arity : args.length;
   const partial = arity > args.length && smallPartialCode(arity, args.length);
-  if (partial) return `new Closure(${script.constant(partial)}, ${callee}, ${args[0]}, ${args[1] ?? 0}, undefined)`;
+  if (partial)
+    return `new ${script.constant(Closure)}(${script.constant(partial)}, ${callee}, ${args[0]}, ${args[1] ?? 0}, undefined)`;
   const mismatched =
     args.length <= 3 ? `machine.apply${args.length}(${callee}, ${list})` : `machine.apply(${callee}, [${list}])`;
   const target = targetOf(generator, call);
@@ -39,7 +41,7 @@ export function generateCall(generator: Generator, call: TermOf<'call'>, tail: b
     ? `${entryOf(generator, target)}(${callee}, ${list})`
     : `(($ = (${callee}).code).arity === ${args.length} ? $.entry(${callee}, ${list}) : ${mismatched})`;
   if (!tail) {
-    const result = script.freshName('v');
+    const result = script.freshVariable();
     script.emit(`let ${result} = ${invocation};`);
     script.emit(`if (${result} === undefined && (${result} = machine.resume()) === undefined) ${generator.raising()}`);
     return result;

@@ -2,25 +2,31 @@
  * Writes JavaScript for a core tree. Each term becomes statements, in OCaml's order of evaluation, that deliver its
  * value to a destination. An operand is first reduced to an atom: a number, or the name of a value that cannot change.
  */
+
 import { InternalFault } from '../../diagnostics/diagnostic.ts';
-import { NAMED_FIELDS } from '../../runtime/blocks.ts';
-import { UNIT } from '../../runtime/values.ts';
+import { BLOCK_CLASSES, NAMED_FIELDS, WideBlock } from '../../runtime/blocks.ts';
+import { caught } from '../../runtime/exceptions.ts';
+import { Atom } from '../../runtime/primitives/primitive.ts';
+import { Closure, UNIT } from '../../runtime/values.ts';
 import type { Term, TermOf } from '../core-tree.ts';
 import { closureOver, type Routine } from '../routine.ts';
 import { generateCall } from './calls.ts';
 import { generateContinue, generateFor, generateLoop } from './loops.ts';
 import { Script } from './script.ts';
 
+/** An atom, or else text that must be used once and at once. */
+export type Expression = Atom | string;
+
 export type Destination =
   | { readonly kind: 'return' }
   /** Assigns the value, unless there is no variable, and then goes on with the next statement. */
-  | { readonly kind: 'store'; readonly variable?: string };
+  | { readonly kind: 'store'; readonly variable?: Atom };
 
 export const RETURN: Destination = { kind: 'return' };
 export const DISCARD: Destination = { kind: 'store' };
 
 interface Variable {
-  readonly atom: string;
+  readonly atom: Atom;
   /** It may be assigned while an operand that read it is still waiting, so each read takes a copy. */
   readonly mutable: boolean;
 }
@@ -34,17 +40,17 @@ export class Generator {
   private readonly variables = new Map<number, Variable>();
   private readonly exitLabels = new Map<number, string>();
   /** Where an exception goes: to the innermost `try` of this function, or else to the caller. */
-  private handler: { readonly variable: string; readonly label: string } | undefined;
+  private handler: { readonly variable: Atom; readonly label: string } | undefined;
 
   constructor(readonly routine: Routine) {}
 
-  declare(slot: number, isNumber: boolean, mutable: boolean): string {
-    const atom = this.script.freshName(isNumber ? 'n' : 'v');
+  declare(slot: number, mutable: boolean): Atom {
+    const atom = this.script.freshVariable();
     this.variables.set(slot, { atom, mutable });
     return atom;
   }
 
-  variable(slot: number): string {
+  variable(slot: number): Atom {
     const variable = this.variables.get(slot);
     if (!variable) throw new InternalFault(`slot ${slot} is not in scope`);
     return variable.atom;
@@ -55,33 +61,33 @@ export class Generator {
   }
 
   /** The statement that passes on an exception. By default it is the one pending on the machine. */
-  raising(exception?: string): string {
+  raising(exception?: Atom): string {
     if (this.handler)
       return `{ ${this.handler.variable} = ${exception ?? 'machine.pendingException'}; break ${this.handler.label}; }`;
     return exception ? `{ machine.pendingException = ${exception}; return; }` : 'return;';
   }
 
-  deliver(expression: string, destination: Destination): void {
+  deliver(expression: Expression, destination: Destination): void {
     if (destination.kind === 'return') this.script.emit(`return ${expression};`);
     else if (destination.variable) this.script.emit(`${destination.variable} = ${expression};`);
-    else if (!/^\w+$/.test(expression)) this.script.emit(`${expression};`);
+    else if (typeof expression === 'string') this.script.emit(`${expression};`);
   }
 
-  name(expression: string, isNumber = false): string {
-    const name = this.script.freshName(isNumber ? 'n' : 'v');
+  name(expression: Expression, isNumber = false): Atom {
+    const name = this.script.freshVariable(isNumber);
     this.script.emit(`const ${name} = ${expression};`);
     return name;
   }
 
   /** From right to left. */
-  atoms(terms: readonly Term[]): string[] {
+  atoms(terms: readonly Term[]): Atom[] {
     return terms
       .toReversed()
       .map((term) => this.atom(term))
       .reverse();
   }
 
-  atom(term: Term): string {
+  atom(term: Term): Atom {
     const known = this.routine.constantOf(term);
     if (known !== undefined) return this.script.constant(known);
     if (term.kind === 'local') {
@@ -90,8 +96,8 @@ export class Generator {
     }
     const expression = this.expression(term);
     if (expression !== undefined)
-      return /^\w+$/.test(expression) ? expression : this.name(expression, this.resultOf(term) === 'number');
-    const variable = this.script.freshName('v');
+      return expression instanceof Atom ? expression : this.name(expression, this.resultOf(term) === 'number');
+    const variable = this.script.freshVariable();
     this.script.emit(`let ${variable};`);
     this.braced('', () => this.statement(term, { kind: 'store', variable }));
     return variable;
@@ -109,7 +115,7 @@ export class Generator {
   }
 
   /** An expression to use at once, for a term that does not branch. Its operands have been emitted. */
-  private expression(term: Term): string | undefined {
+  private expression(term: Term): Expression | undefined {
     const { script, routine } = this;
     switch (term.kind) {
       case 'captured':
@@ -128,8 +134,9 @@ export class Generator {
       }
       case 'block': {
         const fields = this.atoms(term.args);
-        if (fields.length <= NAMED_FIELDS) return `new Block${fields.length}(${term.tag}, ${fields.join(', ')})`;
-        return `new WideBlock(${term.tag}, ${fields.slice(0, NAMED_FIELDS).join(', ')}, [${fields.slice(NAMED_FIELDS).join(', ')}])`;
+        if (fields.length <= NAMED_FIELDS)
+          return `new ${script.constant(BLOCK_CLASSES[fields.length - 1])}(${term.tag}, ${fields.join(', ')})`;
+        return `new ${script.constant(WideBlock)}(${term.tag}, ${fields.slice(0, NAMED_FIELDS).join(', ')}, [${fields.slice(NAMED_FIELDS).join(', ')}])`;
       }
       case 'array': {
         const elements = this.atoms(term.args);
@@ -156,32 +163,32 @@ export class Generator {
     }
   }
 
-  private effect(expression: string): string {
+  private effect(expression: string): Atom {
     this.script.emit(`${expression};`);
-    return String(UNIT);
+    return this.script.constant(UNIT);
   }
 
   private application({ name, args }: TermOf<'primitive'>): string {
     const { run, fastPath } = this.routine.evaluator.primitive(name);
     const atoms = this.atoms(args);
     const call = `${this.script.constant(run)}(${atoms.join(', ')})`;
-    return fastPath ? fastPath(atoms, call) : call;
+    return fastPath ? fastPath(atoms, call, (value) => this.script.constant(value)) : call;
   }
 
-  private closure({ lambda, captures }: TermOf<'closure'>): string {
+  private closure({ lambda, captures }: TermOf<'closure'>): Expression {
     const child = this.routine.child(lambda);
     if (captures.length === 0) return this.script.constant(closureOver(child.code, []));
     const code = lambda.perInstance ? `${this.script.constant(child)}.instantiate()` : this.script.constant(child.code);
     const [a, b = '0', c = '0', ...more] = this.atoms(captures);
-    return `new Closure(${code}, ${a}, ${b}, ${c}, ${more.length > 0 ? `[${more.join(', ')}]` : 'undefined'})`;
+    return `new ${this.script.constant(Closure)}(${code}, ${a}, ${b}, ${c}, ${more.length > 0 ? `[${more.join(', ')}]` : 'undefined'})`;
   }
 
   /** A JavaScript test, to use at once, of whether the term is true. */
-  private condition(term: Term): string {
+  private condition(term: Term): Expression {
     if (term.kind === 'primitive' && this.resultOf(term) === 'boolean') return this.application(term);
     if (term.kind !== 'if') return `${this.atom(term)} !== 0`;
     // `&&`, `||` and `not` arrive as conditionals. A boolean variable keeps them cheap.
-    const result = this.script.freshName('v');
+    const result = this.script.freshVariable();
     const branch = (part: Term) => () => this.script.emit(`${result} = ${this.condition(part)};`);
     this.script.emit(`let ${result};`);
     this.braced(`if (${this.condition(term.condition)})`, branch(term.ifTrue));
@@ -196,8 +203,7 @@ export class Generator {
         for (const step of term.steps.slice(0, -1)) this.braced('', () => this.statement(step, DISCARD));
       else {
         const atom = this.atom(term.value);
-        if (term.changedBy)
-          this.script.emit(`let ${this.declare(term.slot, false, term.changedBy === 'assign')} = ${atom};`);
+        if (term.changedBy) this.script.emit(`let ${this.declare(term.slot, term.changedBy === 'assign')} = ${atom};`);
         else this.variables.set(term.slot, { atom, mutable: false });
       }
       term = term.kind === 'let' ? term.body : term.steps[term.steps.length - 1];
@@ -239,7 +245,7 @@ export class Generator {
         break;
       case 'for':
         generateFor(this, term, this.atom(term.from), this.atom(term.to));
-        this.deliver(String(UNIT), destination);
+        this.deliver(this.script.constant(UNIT), destination);
         break;
       case 'try':
         this.try(term, destination);
@@ -260,7 +266,7 @@ export class Generator {
 
   /** `body` reaches the handler by breaking out of the label that it is given. */
   private withHandler(handler: () => void, body: (label: string) => void): void {
-    const [done, label] = [this.script.freshName('label'), this.script.freshName('label')];
+    const [done, label] = [this.script.freshLabel(), this.script.freshLabel()];
     this.braced(`${done}:`, () => {
       this.braced(`${label}:`, () => {
         body(label);
@@ -272,7 +278,7 @@ export class Generator {
 
   private try({ body, slot, handler, success }: TermOf<'try'>, destination: Destination): void {
     const { script } = this;
-    const variable = script.freshName('v');
+    const variable = script.freshVariable();
     const bound = (part: Term) => (): void => {
       this.variables.set(slot, { atom: variable, mutable: false });
       this.statement(part, destination);
@@ -284,12 +290,14 @@ export class Generator {
       this.handler = { variable, label };
       this.braced('try', () => this.statement(body, { kind: 'store', variable }));
       this.handler = outer;
-      script.emit(`catch (thrown) { ${variable} = caught(thrown); machine.unwindTo(${tailDepth}); break ${label}; }`);
+      script.emit(
+        `catch (thrown) { ${variable} = ${script.constant(caught)}(thrown); machine.unwindTo(${tailDepth}); break ${label}; }`,
+      );
       bound(success ?? { kind: 'local', slot })();
     });
   }
 }
 
-function fieldText(block: string, index: number): string {
+function fieldText(block: Atom, index: number): string {
   return `(${block}).${index < NAMED_FIELDS ? `f${index}` : `rest[${index - NAMED_FIELDS}]`}`;
 }

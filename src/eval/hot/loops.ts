@@ -1,11 +1,13 @@
 /** Loops in specialised code. */
+
 import { add } from '../../runtime/integers.ts';
+import type { Atom } from '../../runtime/primitives/primitive.ts';
 import type { TermOf } from '../core-tree.ts';
 import { type Destination, DISCARD, type Generator } from './generator.ts';
 
 export function generateLoop(generator: Generator, { body }: TermOf<'loop'>, destination: Destination): void {
   const outer = generator.loopLabel;
-  generator.loopLabel = generator.script.freshName('label');
+  generator.loopLabel = generator.script.freshLabel();
   generator.braced(`${generator.loopLabel}: for (;;)`, () => {
     generator.countStep();
     generator.statement(body, destination);
@@ -24,14 +26,9 @@ export function generateContinue(generator: Generator, { slots, values }: TermOf
 }
 
 /** The test for the end comes before the step, which would wrap at `max_int`. */
-export function generateFor(
-  generator: Generator,
-  { slot, step, body }: TermOf<'for'>,
-  first: string,
-  last: string,
-): void {
+export function generateFor(generator: Generator, { slot, step, body }: TermOf<'for'>, first: Atom, last: Atom): void {
   const { script } = generator;
-  const index = generator.declare(slot, false, false);
+  const index = generator.declare(slot, false);
   const isSmall = `typeof ${index} === 'number' && ${step > 0 ? `${index} < 2147483647` : `${index} > -2147483647`}`;
   const next = `${isSmall} ? ${index} + ${step} : ${script.constant(add)}(${index}, ${step})`;
   generator.braced(

@@ -1,5 +1,7 @@
 /** Turns a hot function or loop into JavaScript. If that cannot be done, the walker simply goes on. */
+
 import { isStackOverflow } from '../../runtime/exceptions.ts';
+import type { Atom } from '../../runtime/primitives/primitive.ts';
 import type { Entry, Int, Outcome } from '../../runtime/values.ts';
 import { childrenOf, type Term } from '../core-tree.ts';
 import type { Frame } from '../operands.ts';
@@ -25,7 +27,7 @@ function isSmallEnough(root: Term): boolean {
 function attempt<Result>(
   routine: Routine,
   term: Term,
-  generate: (generator: Generator) => readonly string[],
+  generate: (generator: Generator) => readonly Atom[],
 ): Result | undefined {
   const { evaluator } = routine;
   try {
@@ -45,7 +47,7 @@ export function specialiseFunction(routine: Routine): boolean {
   routine.state = 'specialising';
   const { parameters, body } = routine.lambda;
   const entry = attempt<Entry>(routine, body, (generator) => {
-    const names = [0, ...parameters].map((slot) => generator.declare(slot, false, false));
+    const names = [0, ...parameters].map((slot) => generator.declare(slot, false));
     generator.isWholeFunction = true;
     generator.countStep();
     generator.statement(body, RETURN);
@@ -76,20 +78,21 @@ function outerSlots(loop: Term): Map<number, boolean> {
 export function specialiseLoop(routine: Routine, loop: Term): HotLoop | undefined {
   return attempt<HotLoop>(routine, loop, (generator) => {
     const { script } = generator;
+    const [frame, first, last] = [script.freshVariable(), script.freshVariable(), script.freshVariable()];
     const slots = [...outerSlots(loop)].map(([slot, isAssigned]) => ({
       slot,
       isAssigned,
-      name: generator.declare(slot, false, isAssigned),
+      name: generator.declare(slot, isAssigned),
     }));
-    for (const { slot, name } of slots) script.emit(`let ${name} = frame[${slot}];`);
+    for (const { slot, name } of slots) script.emit(`let ${name} = ${frame}[${slot}];`);
     const written = slots.filter(({ isAssigned }) => isAssigned);
     if (written.length > 0) script.emit('try {');
     if (loop.kind === 'for') {
-      generateFor(generator, loop, 'first', 'last');
+      generateFor(generator, loop, first, last);
       script.emit('return 0;');
     } else generator.statement(loop, RETURN);
     if (written.length > 0)
-      script.emit(`} finally { ${written.map(({ slot, name }) => `frame[${slot}] = ${name};`).join(' ')} }`);
-    return ['frame', 'first', 'last'];
+      script.emit(`} finally { ${written.map(({ slot, name }) => `${frame}[${slot}] = ${name};`).join(' ')} }`);
+    return [frame, first, last];
   });
 }

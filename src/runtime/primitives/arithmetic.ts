@@ -2,12 +2,12 @@
 
 import * as integers from '../integers.ts';
 import { FloatBox } from '../values.ts';
-import { areNumbers, type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
+import { type Atom, areNumbers, type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** Where V8 has only seen small ints, it proves the first test true and drops the others. */
-function ifSafe(expression: (args: readonly string[]) => string): FastPath {
+function ifSafe(expression: (args: readonly Atom[]) => string): FastPath {
   return (args, call) =>
     `(${areNumbers(args)} && ((($ = ${expression(args)}) | 0) === $ || ($ <= ${SAFE} && $ >= -${SAFE})) ? $ : ${call})`;
 }
@@ -17,8 +17,8 @@ function bitwise(operator: string): FastPath {
     `(${areNumbers([a, b])} && (${a} | 0) === ${a} && (${b} | 0) === ${b} ? ${a} ${operator} ${b} : ${call})`;
 }
 
-function shiftCount(argument: string): number | undefined {
-  return /^\d+$/.test(argument) && Number(argument) < 32 ? Number(argument) : undefined;
+function shiftCount({ literal }: Atom): number | undefined {
+  return literal !== undefined && literal >= 0 && literal < 32 ? literal : undefined;
 }
 
 function shiftRight(isLogical: boolean): FastPath {
@@ -29,14 +29,14 @@ function shiftRight(isLogical: boolean): FastPath {
   };
 }
 
-const shiftLeft: FastPath = ([a, count], call) => {
+const shiftLeft: FastPath = ([a, count], call, refer) => {
   const bits = shiftCount(count);
-  if (bits !== undefined) return ifSafe(() => `${a} * ${2 ** bits}`)([a], call);
-  return `(${count} >= 0 && ${count} < 31 ? ${ifSafe(() => `${a} * (1 << ${count})`)([a, count], call)} : ${call})`;
+  if (bits !== undefined) return ifSafe(() => `${a} * ${2 ** bits}`)([a], call, refer);
+  return `(${count} >= 0 && ${count} < 31 ? ${ifSafe(() => `${a} * (1 << ${count})`)([a, count], call, refer)} : ${call})`;
 };
 
 /** V8 turns division into a multiplication or a machine instruction only when it knows that both are 32-bit. */
-function dividing(small: (a: string, b: string) => string, large: (a: string, b: string) => string): FastPath {
+function dividing(small: (a: Atom, b: Atom) => string, large: (a: Atom, b: Atom) => string): FastPath {
   return ([a, b], call) =>
     `(${areNumbers([a, b])} && ${a} >= 0 && ${b} > 0 ? ((${a} | 0) === ${a} && (${b} | 0) === ${b} ? ${small(a, b)} : ${large(a, b)}) : ${call})`;
 }
@@ -122,8 +122,9 @@ export const arithmeticPrimitives = {
   multiply_add_remainder: primitive('vvvv>v', integers.multiplyAddRemainder, ([a, b, c, modulus], call) => {
     const isPositive = `${areNumbers([a, b, c, modulus])} && ${a} >= 0 && ${b} >= 0 && ${c} >= 0 && ${modulus} > 0`;
     // Modulo a power of two, the low bits are enough, so long as the sum does not wrap to a negative.
-    if (Number(modulus) <= 2 ** 31 && Number.isInteger(Math.log2(Number(modulus)))) {
-      return `(${isPositive} && ${a} * ${b} + ${c} < 4.6e18 ? (Math.imul(${a}, ${b}) + (${c} | 0)) & ${Number(modulus) - 1} : ${call})`;
+    const { literal = 0 } = modulus;
+    if (literal <= 2 ** 31 && Number.isInteger(Math.log2(literal))) {
+      return `(${isPositive} && ${a} * ${b} + ${c} < 4.6e18 ? (Math.imul(${a}, ${b}) + (${c} | 0)) & ${literal - 1} : ${call})`;
     }
     const remainder = `(($ = $ - Math.floor($ / ${modulus}) * ${modulus}) < 2147483648 ? $ | 0 : $)`;
     return `(${isPositive} && ($ = ${a} * ${b} + ${c}) <= ${SAFE} ? ${remainder} : ${call})`;
@@ -138,7 +139,7 @@ export const arithmeticPrimitives = {
   box: primitive(
     'f>v',
     (value: number) => new FloatBox(value),
-    ([value]) => `new FloatBox(${value})`,
+    ([value], _, refer) => `new ${refer(FloatBox)}(${value})`,
   ),
   unbox: primitive(
     'v>f',

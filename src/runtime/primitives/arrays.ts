@@ -19,18 +19,20 @@ import {
 import { listItems, listOf } from '../blocks.ts';
 import { outOfBounds } from '../exceptions.ts';
 import { FloatBox, type Int, type Value } from '../values.ts';
-import { type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
+import { type Atom, type PrimitiveTable, primitive } from './primitive.ts';
 
 type Indexed<Element> = { [index: number]: Element; readonly length: number };
 
 /** `Obj.magic` can make an index of a string, which must not read a JavaScript property. */
-const readFast: FastPath = ([array, index], call) =>
-  /^\d+$/.test(index)
+function readFast([array, index]: readonly Atom[], call: string): string {
+  return index.literal !== undefined
     ? `((${array})[${index}] ?? ${call})`
     : `(typeof ${index} === 'number' ? (${array})[${index}] ?? ${call} : ${call})`;
+}
 
-const writeFast: FastPath = ([array, index, value], call) =>
-  `(${index} >= 0 && ${index} < (${array}).length ? (${array})[${index}] = ${value} : ${call})`;
+function writeFast([array, index, value]: readonly (Atom | string)[], call: string): string {
+  return `(${index} >= 0 && ${index} < (${array}).length ? (${array})[${index}] = ${value} : ${call})`;
+}
 
 function write<Element>(array: Indexed<Element>, index: number, value: Element): void {
   if (!(index >= 0 && index < array.length)) outOfBounds();
@@ -56,7 +58,8 @@ export const arrayPrimitives = {
     'vv>v',
     (array: AnyArray, index: number) =>
       Array.isArray(array) ? getBoxed(array, index) : new FloatBox(getFlat(array, index)),
-    (args, call) => `(Array.isArray(${args[0]}) ? ${readFast(args, call)} : new FloatBox(${readFast(args, call)}))`,
+    (args, call, refer) =>
+      `(Array.isArray(${args[0]}) ? ${readFast(args, call)} : new ${refer(FloatBox)}(${readFast(args, call)}))`,
   ),
   string_get: primitive(
     'vv>n',

@@ -2,7 +2,7 @@
 
 import { compare, compareFloats } from '../compare.ts';
 import type { Int32Box, Int64Box, NativeintBox, Value } from '../values.ts';
-import { areNumbers, type Primitive, type PrimitiveTable, primitive } from './primitive.ts';
+import { type Atom, areNumbers, type Primitive, type PrimitiveTable, primitive } from './primitive.ts';
 
 type Scalar = number | bigint | string;
 
@@ -18,7 +18,7 @@ function structural(operator: string, holds: (order: number) => boolean): Primit
   };
 }
 
-function threeWay(a: string, b: string): string {
+function threeWay(a: Atom, b: Atom): string {
   return `(${a} === ${b} ? 0 : ${a} < ${b} ? -1 : 1)`;
 }
 

@@ -12,12 +12,26 @@ export type Signature = `${string}>${'v' | 'f' | 'b' | 'n' | 'u'}`;
 // biome-ignore lint/suspicious/noConfusingVoidType: a primitive whose result is unit returns nothing
 export type Implementation = (...args: never[]) => Value | boolean | void;
 
+/** A name or a number in generated code, which may therefore be repeated. */
+export class Atom {
+  constructor(
+    readonly text: string,
+    /** It is known to hold a JavaScript number. */
+    readonly isNumber = false,
+    /** The number, if it is written out. */
+    readonly literal?: number,
+  ) {}
+
+  toString(): string {
+    return this.text;
+  }
+}
+
 /**
- * JavaScript for specialised code to use in place of a call. Each argument is a name or a number, so it may be
- * repeated. `call` is the text of the ordinary call, for the cases that the fast path leaves to it. The text may use
- * `$` as a scratch variable, and the classes of values by name.
+ * JavaScript for specialised code to use in place of a call. `call` is the text of the ordinary call, for the cases
+ * that the fast path leaves to it, and `refer` names a class or a function. The text may use `$` as a scratch variable.
  */
-export type FastPath = (args: readonly string[], call: string) => string;
+export type FastPath = (args: readonly Atom[], call: string, refer: (value: object) => Atom) => string;
 
 export interface Primitive {
   readonly signature: Signature;
@@ -46,8 +60,8 @@ export function family<Prefix extends string, Key extends string | number, Suffi
   return rows as Record<`${Prefix}${Key}${Suffix}`, Primitive>;
 }
 
-/** A test that the arguments are numbers. Literals, and names that start with `n`, are known to be. */
-export function areNumbers(args: readonly string[]): string {
-  const unknown = [...new Set(args)].filter((argument) => !/^(n|\(?-?\d)/.test(argument));
-  return unknown.map((argument) => `typeof ${argument} === 'number'`).join(' && ') || 'true';
+/** A test that the arguments are numbers. */
+export function areNumbers(args: readonly Atom[]): string {
+  const unknown = new Set(args.filter(({ isNumber }) => !isNumber).map(({ text }) => text));
+  return [...unknown].map((text) => `typeof ${text} === 'number'`).join(' && ') || 'true';
 }

@@ -81,7 +81,7 @@ export const structurePrimitives = {
   float_record: primitive(
     'vffff>v',
     (size: number, a: number, b: number, c: number, d: number) => new FloatRecord(size, a, b, c, d),
-    (args) => `new FloatRecord(${args.join(', ')})`,
+    (args, _, refer) => `new ${refer(FloatRecord)}(${args.join(', ')})`,
   ),
   is_constant: primitive(
     'v>b',
