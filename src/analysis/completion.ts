@@ -21,6 +21,8 @@ export interface Candidate {
   /** A label has no `~` or `?`, and ends with its colon. */
   readonly name: string;
   readonly kind: CandidateKind;
+  /** What the name stands for. A label, a keyword and a name that the unfinished text binds have nothing. */
+  entry(): Entries[Namespace] | undefined;
   /** On one line. Only a value, a constructor, a field and a label have one. */
   type(): string | undefined;
 }
@@ -85,12 +87,16 @@ function typeOfEntry(kind: Namespace, entry: Entries[Namespace]): Type | undefin
   return args.length === 0 ? result : generic(arrow(args.length === 1 ? args[0] : generic(tuple(args)), result));
 }
 
-function candidate(env: Env, name: string, kind: CandidateKind, typeOf?: () => Type | undefined): Candidate {
-  const type = (): string | undefined => {
-    const found = typeOf?.();
-    return found && new TypePrinter(env, [found], 'message').text(found);
-  };
-  return { name, kind, type };
+function typeText(env: Env, type: Type | undefined): string | undefined {
+  return type && new TypePrinter(env, [type], 'message').text(type);
+}
+
+function word(name: string, kind: CandidateKind): Candidate {
+  return { name, kind, entry: () => undefined, type: () => undefined };
+}
+
+function member(env: Env, name: string, kind: Namespace, entry: () => Entries[Namespace]): Candidate {
+  return { name, kind, entry, type: () => typeText(env, typeOfEntry(kind, entry())) };
 }
 
 function membersOf(env: Env, scope: Scope | undefined, kinds: readonly Namespace[]): Candidate[] {
@@ -99,7 +105,7 @@ function membersOf(env: Env, scope: Scope | undefined, kinds: readonly Namespace
     scope
       .names(kind)
       .filter((name) => WORD.test(name))
-      .map((name) => candidate(env, name, kind, () => typeOfEntry(kind, scope.findAll(kind, name)[0]))),
+      .map((name) => member(env, name, kind, () => scope.findAll(kind, name)[0])),
   );
 }
 
@@ -113,7 +119,7 @@ function labelsOf(env: Env, { callee, labels }: CursorContext, sigil: string): C
       const { label, from } = shape;
       if (label === '' || labels.includes(labelName(label)) || (sigil === '?' && !isOptional(label))) continue;
       const passed = sigil === '~' && isOptional(label) ? argumentsIfNamed(env, from, OPTION)?.[0] : from;
-      found.push(candidate(env, `${labelName(label)}:`, 'label', () => passed));
+      found.push({ ...word(`${labelName(label)}:`, 'label'), type: () => typeText(env, passed) });
     }
     return found;
   });
@@ -123,10 +129,8 @@ function labelsOf(env: Env, { callee, labels }: CursorContext, sigil: string): C
 function groupsAfter(env: Env, qualifiers: DottedName, { locals }: CursorContext): Candidate[][] {
   if (qualifiers.length === 0) {
     const typed = [...new Set(locals)].filter((name) => !env.find('value', name));
-    const keywords = KEYWORDS.map((name) => candidate(env, name, 'keyword'));
-    return [
-      [...membersOf(env, env, EVERY_NAMESPACE), ...typed.map((name) => candidate(env, name, 'value')), ...keywords],
-    ];
+    const keywords = KEYWORDS.map((name) => word(name, 'keyword'));
+    return [[...membersOf(env, env, EVERY_NAMESPACE), ...typed.map((name) => word(name, 'value')), ...keywords]];
   }
   // In `point.Geometry.x`, what stands before the modules is a record.
   const record = qualifiers.slice(0, qualifiers.findLastIndex((name) => !isModuleName(name)) + 1);
@@ -134,7 +138,7 @@ function groupsAfter(env: Env, qualifiers: DottedName, { locals }: CursorContext
   if (record.length === 0) return [membersOf(env, scope, EVERY_NAMESPACE)];
   const own = scope === env ? fieldsOf(env, typeAt(env, record)) : [];
   return [
-    own.map(({ name, declaration }) => candidate(env, name, 'field', () => declaration.type)),
+    own.map((field) => member(env, field.name, 'field', () => field)),
     membersOf(env, scope, ['field']),
     membersOf(env, scope, ['module']),
   ];

@@ -14,6 +14,23 @@ export interface Note {
   readonly text: ByteString;
 }
 
+/** The outermost constructors of two types: `int` or `list`, `->` for a function, `*` for a tuple, or else empty. */
+export interface Heads {
+  readonly actual: string;
+  readonly expected: string;
+}
+
+/** What went wrong, for the search for a repair. It is never shown. */
+export type Facts =
+  /** `inner` is where the two types part. */
+  | (Heads & { readonly kind: 'clash'; readonly inner: Heads })
+  | {
+      readonly kind: 'unbound';
+      readonly namespace: string;
+      readonly name: string;
+      readonly similar: readonly string[];
+    };
+
 /** What a diagnostic says. */
 export interface Message {
   /** May run over several lines. */
@@ -22,6 +39,7 @@ export interface Message {
   readonly hints?: readonly ByteString[];
   /** Edits that, made together, are expected to mend the fault. */
   readonly edits?: readonly Edit[];
+  readonly facts?: Facts;
 }
 
 export interface Diagnostic extends Message {

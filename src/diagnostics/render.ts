@@ -9,6 +9,8 @@ import { WARNING_NUMBERS } from './warnings.ts';
 export interface RenderOptions {
   /** Whether to use the terminal's escape sequences. */
   readonly color: boolean;
+  /** The columns within which sentences are broken: 80, unless given. */
+  readonly width?: number;
 }
 
 const LINE_WIDTH = 80;
@@ -52,11 +54,11 @@ export function placeLines(location: Location, options: RenderOptions): string[]
 }
 
 /** Breaks a line at spaces. Its first part starts at `column`, and the others at `indentation`. */
-function wrap(line: string, column: number, indentation: number): string[] {
+function wrap(line: string, column: number, indentation: number, room: number): string[] {
   const parts = [''];
   let width = column;
   for (const word of line.match(/ *[^ ]+/g) ?? []) {
-    const isFull = parts[parts.length - 1] !== '' && width + displayWidth(word) > LINE_WIDTH;
+    const isFull = parts[parts.length - 1] !== '' && width + displayWidth(word) > room;
     const piece = isFull ? ' '.repeat(indentation) + word.trimStart() : word;
     if (isFull) parts.push('');
     parts[parts.length - 1] += piece;
@@ -66,13 +68,13 @@ function wrap(line: string, column: number, indentation: number): string[] {
 }
 
 /** The text starts at `column`. Blank lines are dropped, since a blank line ends a warning. */
-function paragraph(text: string, column: number, indentation: number): string {
+function paragraph(text: string, column: number, indentation: number, room: number): string {
   const lines = decodeText(text)
     .split('\n')
     .filter((line) => line.trim() !== '');
   const wrapped = lines.flatMap((line, index) => {
     const hanging = indentation + line.search(/[^ ]/);
-    return index === 0 ? wrap(line, column, hanging) : wrap(' '.repeat(indentation) + line, 0, hanging);
+    return index === 0 ? wrap(line, column, hanging, room) : wrap(' '.repeat(indentation) + line, 0, hanging, room);
   });
   return wrapped.join('\n');
 }
@@ -85,20 +87,21 @@ function headingOf({ severity, warning, alert }: Diagnostic): string {
 }
 
 /** The lines after the first line up with the text, unless the heading is too long for that. */
-function headed(heading: string, text: string, style: Style, paint: Paint): string {
+function headed(heading: string, text: string, style: Style, paint: Paint, room: number): string {
   const column = heading.length + ': '.length;
-  return `${paint(style, heading)}: ${paragraph(text, column, heading.includes(' ') ? 2 : column)}`;
+  return `${paint(style, heading)}: ${paragraph(text, column, heading.includes(' ') ? 2 : column, room)}`;
 }
 
 /** The bytes of the text, in UTF-8. It ends with a newline, and a warning with a blank line. */
 export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions): ByteString {
   const { severity, location, text, notes = [], hints = [] } = diagnostic;
   const paint = options.color ? colored : plain;
+  const room = options.width ?? LINE_WIDTH;
   const lines = [
     ...markedLines(location, severity, paint),
-    headed(decodeText(headingOf(diagnostic)), text, severity, paint),
-    ...notes.flatMap((note) => [...markedLines(note.location, 'note', paint), `  ${paragraph(note.text, 2, 2)}`]),
-    ...hints.map((hint) => headed('Hint', hint, 'hint', paint)),
+    headed(decodeText(headingOf(diagnostic)), text, severity, paint, room),
+    ...notes.flatMap((note) => [...markedLines(note.location, 'note', paint), `  ${paragraph(note.text, 2, 2, room)}`]),
+    ...hints.map((hint) => headed('Hint', hint, 'hint', paint, room)),
   ];
   return encodeUtf8(lines.join('\n') + (severity === 'warning' ? '\n\n' : '\n'));
 }

@@ -23,14 +23,14 @@ interface State {
   left: State | undefined;
 }
 
-function codeOf(type: string): TokenCode {
+export function codeOf(type: string): TokenCode {
   const code = TOKEN_CODES.get(type);
   if (code === undefined) throw new InternalFault(`unknown token type ${type}`);
   return code;
 }
 
 /** An Earley parser that is given one token at a time, together with the type of the next. */
-class Earley {
+export class Earley {
   private readonly parser: nearley.Parser;
   private pending: Piece | undefined;
 

@@ -1,13 +1,14 @@
 /** Turns a failed unification into the data of a type error. */
 
-import { fail, type Message } from '../../diagnostics/diagnostic.ts';
+import { fail, type Heads, type Message } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import { type ClashDetail, explanation, type Subject, typeClash } from '../../diagnostics/messages/clashes.ts';
 import type { Env } from '../environment/env.ts';
 import { literalHints } from '../literals/hints.ts';
 import { TypePrinter } from '../printing/type-printer.ts';
 import { Clash } from '../types/clash.ts';
-import { expandHead } from '../types/expand.ts';
+import { expandHead, headShape } from '../types/expand.ts';
+import { pathText } from '../types/paths.ts';
 import { resolve, type Type } from '../types/types.ts';
 import { unify } from '../types/unify.ts';
 import type { Origin } from './expected.ts';
@@ -35,6 +36,15 @@ export function unifyOrBlame(env: Env, actual: Type, expected: Type, blame: Blam
     if (error instanceof Clash) fail(blame.location, clashMessage(env, error, blame));
     throw error;
   }
+}
+
+function headsOf(env: Env, pair: readonly [Type, Type]): Heads {
+  const [actual, expected] = pair.map((type) => {
+    const shape = headShape(env, type);
+    if (shape.kind === 'named') return pathText(shape.path).replace(/^Stdlib\./, '');
+    return shape.kind === 'arrow' ? '->' : shape.kind === 'tuple' ? '*' : '';
+  });
+  return { actual, expected };
 }
 
 export function clashMessage(env: Env, clash: Clash, blame: Blame): Message {
@@ -65,7 +75,10 @@ export function clashMessage(env: Env, clash: Clash, blame: Blame): Message {
         return reason;
     }
   };
-  const message = typeClash(blame.subject, actualText, expectedText, detail(), blame.origin?.kind);
+  const message: Message = {
+    ...typeClash(blame.subject, actualText, expectedText, detail(), blame.origin?.kind),
+    facts: { kind: 'clash', ...headsOf(env, trace[0]), inner: headsOf(env, innermost) },
+  };
   const extra = literalHints(env, clash, blame);
   return extra ? { ...message, ...extra, hints: [...(message.hints ?? []), ...(extra.hints ?? [])] } : message;
 }
