@@ -3,7 +3,7 @@
  * own type and `conform` it to what is expected. `infer` is `check` against a new variable.
  */
 
-import { fail } from '../../diagnostics/diagnostic.ts';
+import { CompileError, fail } from '../../diagnostics/diagnostic.ts';
 import type { Subject } from '../../diagnostics/messages/clashes.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
 import type { Expression, LongName } from '../../syntax/tree.ts';
@@ -34,6 +34,7 @@ import { checkLet, checkLetItem } from './let-bindings.ts';
 import { lookup, nameText } from './lookup.ts';
 import { observerOf } from './observer.ts';
 import { checkField, checkRecord, checkSetField } from './records.ts';
+import { recoveryOf } from './recovery.ts';
 import { unifyOrBlame } from './type-errors.ts';
 
 export type Syntax<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
@@ -67,6 +68,8 @@ export function check(env: Env, expression: Expression, expected: Expected, posi
     return checked;
   } catch (error) {
     if (error instanceof TypeTooLarge) fail(expression.location, messages.typeTooLarge(MAX_TYPE_SIZE));
+    const recovery = recoveryOf(context);
+    if (recovery && error instanceof CompileError) return recovery.expression(error, env, expression, expected);
     throw error;
   } finally {
     context.nesting--;

@@ -20,6 +20,10 @@ export interface Settings {
   readonly warnings: WarningSettings;
   readonly extensions: readonly Extension[];
   readonly principal: boolean;
+  /** A statement must have the type unit. */
+  readonly strictSequence?: boolean;
+  /** A format may not have a flag, width or precision that its conversion ignores. */
+  readonly strictFormats?: boolean;
   /** Arrows match whatever their non-optional labels. The `*Labels` modules meet their interfaces this way. */
   readonly ignoreLabels?: boolean;
 }

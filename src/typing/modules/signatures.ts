@@ -6,6 +6,7 @@ import * as messages from '../../diagnostics/messages/modules.ts';
 import type { ModuleTypeExpression, FunctorParameter as ParameterSyntax, SignatureItem } from '../../syntax/tree.ts';
 import { alertsOf, withAttributes } from '../core/attributes.ts';
 import { lookup, lookupStructure, nameText } from '../core/lookup.ts';
+import { recoveryOf } from '../core/recovery.ts';
 import { checkTypeDefinitions } from '../definitions/type-definitions.ts';
 import type { Env } from '../environment/env.ts';
 import { strengthen } from '../environment/strengthen.ts';
@@ -24,6 +25,7 @@ import { checkModule, valueTypes } from './module-expressions.ts';
 import { translateRecursiveSignatures } from './recursive-modules.ts';
 import { addDefinitions, checkSharedItem } from './shared-items.ts';
 import { SignatureBuilder } from './signature-builder.ts';
+import type { CheckedItem } from './structures.ts';
 import { applyConstraint, replacementFor } from './with-constraints.ts';
 
 export function translateModuleType(env: Env, syntax: ModuleTypeExpression): ModuleType {
@@ -89,18 +91,19 @@ export function translateSignature(outer: Env, items: readonly SignatureItem[]):
   const local = new Substitution(store);
   let hasLocal = false;
   let env = outer;
+  const check = (syntax: SignatureItem): CheckedItem => {
+    if (syntax.kind === 'open') return { signature: [], env: env.open(lookupStructure(env, syntax.name)) };
+    const signature = withAttributes(context, syntax.attributes, () => translateItem(env, syntax));
+    return { signature, env: syntax.kind === 'type' ? addDefinitions(env, signature) : env.addAll(signature) };
+  };
   context.withSettings(context.settings, () => {
     for (const syntax of items) {
-      if (syntax.kind === 'open') {
-        env = env.open(lookupStructure(env, syntax.name));
-        continue;
-      }
-      const signature = withAttributes(context, syntax.attributes, () => translateItem(env, syntax));
+      const { signature, env: after } = recoveryOf(context)?.signatureItem(env, syntax, check) ?? check(syntax);
       if (syntax.kind.endsWith('Substitution')) {
         hasLocal = true;
         for (const item of signature) replacementFor(local, local.item(item), [item.ident]);
       } else builder.add(signature, syntax.kind === 'include' ? 'included' : 'defined', syntax.location);
-      env = syntax.kind === 'type' ? addDefinitions(env, signature) : env.addAll(signature);
+      env = after;
     }
   });
   return hasLocal ? local.signature(builder.finish(env)) : builder.finish(env);

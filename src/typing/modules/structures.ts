@@ -3,6 +3,7 @@ import { alertsOf, withAttributes } from '../core/attributes.ts';
 import { infer } from '../core/check-expression.ts';
 import { checkBindings } from '../core/let-bindings.ts';
 import { lookupStructure } from '../core/lookup.ts';
+import { recoveryOf } from '../core/recovery.ts';
 import { weakenIfExpansive } from '../core/value-restriction.ts';
 import type { Env } from '../environment/env.ts';
 import type { TypedItem } from '../typed-tree.ts';
@@ -40,7 +41,9 @@ export function checkStructure(
   const items: TypedItem[] = [];
   let env = outer;
   for (const each of syntax) {
-    const checked = env.context.withFreshTypeVariables(() => checkStructureItem(env, each, position));
+    const check = (item: StructureItem): CheckedItem =>
+      env.context.withFreshTypeVariables(() => checkStructureItem(env, item, position));
+    const checked = recoveryOf(env.context)?.structureItem(env, each, check) ?? check(each);
     const provenance =
       each.kind === 'open' && !isPhrase
         ? 'opened'

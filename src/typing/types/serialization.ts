@@ -1,6 +1,6 @@
 /** A unit's signature as JSON, so that it can be checked once and then loaded into any toplevel. */
 
-import { NOWHERE } from '../../diagnostics/location.ts';
+import { type Location, NOWHERE } from '../../diagnostics/location.ts';
 import type { Item, Signature } from './declarations.ts';
 import type { Ident } from './paths.ts';
 import { PREDEFINED } from './predefined.ts';
@@ -18,6 +18,8 @@ interface StoredItem {
   readonly declaration: string;
   /** The literal that a type node remembers. Being a function, it is left out of the JSON. */
   readonly literalAt?: (node: number) => DefaultedLiteral | undefined;
+  /** The places of the declaration and its parts, in the order of the text above. Also left out of the JSON. */
+  readonly locations?: () => readonly Location[];
 }
 
 export interface StoredSignature {
@@ -34,9 +36,13 @@ export function storeSignature(signature: Signature): StoredSignature {
   const items = signature.map((item): StoredItem => {
     const types = new Map<Type, number>();
     const decisions = new Map<unknown, number>();
+    const locations: Location[] = [];
     const encode = (value: unknown, key?: string): Json | undefined => {
       if (typeof value !== 'object' || value === null) return value as Json | undefined;
-      if (key === 'location') return 0;
+      if (key === 'location') {
+        locations.push(value as Location);
+        return 0;
+      }
       if (key === 'decision') return indexIn(decisions, value);
       if (value instanceof Type) return { $type: indexIn(types, resolve(value)) };
       if (value instanceof Map) return { $map: encode([...value]) ?? null };
@@ -65,6 +71,7 @@ export function storeSignature(signature: Signature): StoredSignature {
       position,
       declaration: JSON.stringify([root, nodes]),
       literalAt: (node) => literals[node],
+      locations: () => locations,
     };
   });
   return { idents: [...idents.keys()].map(({ name }) => name), items };
@@ -72,14 +79,14 @@ export function storeSignature(signature: Signature): StoredSignature {
 
 export function loadSignature(store: TypeStore, stored: StoredSignature): Signature {
   const idents = stored.idents.map((name) => store.ident(name));
-  return stored.items.map(({ kind, ident, position, declaration: text, literalAt }) => {
+  return stored.items.map(({ kind, ident, position, declaration: text, literalAt, locations }) => {
     let declaration: unknown;
     return {
       kind,
       ident: idents[ident],
       position,
       get declaration() {
-        declaration ??= loadDeclaration(store, idents, text, literalAt);
+        declaration ??= loadDeclaration(store, idents, text, literalAt, locations?.() ?? []);
         return declaration;
       },
     } as Item;
@@ -91,12 +98,14 @@ function loadDeclaration(
   idents: readonly Ident[],
   text: string,
   literalAt: StoredItem['literalAt'],
+  locations: readonly Location[],
 ): unknown {
   const [root, nodes] = JSON.parse(text) as [Json, Json[]];
   const types = nodes.map((node) => store.make(VARIABLE, node === null ? 1 : GENERIC));
   const decisions = new Map<Json, object>();
+  let located = 0;
   const decode = (value: Json, key?: string): unknown => {
-    if (key === 'location') return NOWHERE;
+    if (key === 'location') return locations[located++] ?? NOWHERE;
     if (key === 'decision') return decisions.get(value) ?? decisions.set(value, {}).get(value);
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return value.map((element) => decode(element));

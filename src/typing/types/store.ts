@@ -144,5 +144,10 @@ export class TypeStore {
     }
   }
 
+  /** From now on a snapshot stays good after its transaction has ended, so that an editor can go back to it. */
+  keepHistory(): void {
+    this.openTransactions++;
+  }
+
   private openTransactions = 0;
 }
