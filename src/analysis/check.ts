@@ -35,7 +35,7 @@ export function checkWith(checker: FileChecker): CheckResult {
   return { source, ok: true, diagnostics, signature: () => signatureText(checker.initial, signature) };
 }
 
-function exportedSignature({ definitions, session }: FileChecker): Signature {
+export function exportedSignature({ definitions, session }: FileChecker): Signature {
   const builder = new SignatureBuilder();
   for (const { signature, item } of definitions) {
     builder.add(signature, item?.kind === 'open' ? 'opened' : 'included', NOWHERE);

@@ -8,6 +8,7 @@ import { type Host, HostError } from '../runtime/host.ts';
 import { parseScript, parseSignature, parseStructure } from '../syntax/parse.ts';
 import type { Phrase, StructureItem } from '../syntax/tree.ts';
 import { DIRECTIVES } from '../toplevel/directives/directives.ts';
+import { FINDLIB_SCRIPT, loadingFault } from '../toplevel/directives/loading.ts';
 import { nestedTooDeeply } from '../toplevel/faults.ts';
 import { Session } from '../toplevel/session.ts';
 import type { Settings } from '../typing/environment/context.ts';
@@ -15,11 +16,11 @@ import type { Env } from '../typing/environment/env.ts';
 import { translateSignature } from '../typing/modules/signatures.ts';
 import type { Signature } from '../typing/types/declarations.ts';
 import type { Library } from '../units/compiled-unit.ts';
-import { folderOf, isExplicitPath, isFile, moduleNameOf, readSource } from '../units/source-files.ts';
+import { readSource } from '../units/source-files.ts';
 
 export interface AnalysisOptions {
   readonly library: Library;
-  /** Only its files are used, and only read: for `#use`, for other modules, and for the `.mli` beside the source. */
+  /** Only its files are used, and only read: for `#use`, for other modules, for dune files, and for the `.mli` beside the source. */
   readonly host?: Host;
   readonly settings?: Settings;
   /** Where modules and `#use`d files are looked for, after the source's own folder. */
@@ -58,7 +59,10 @@ export class FileChecker {
     const { library, settings, directories = [] } = options;
     this.host = { files: options.host?.files };
     this.session = new Session({ host: this.host, library, settings, report: (each) => this.diagnostics.push(each) });
-    this.session.units.directories.push(folderOf(source.name), ...directories);
+    const { search } = this.session.units;
+    search.directories.push(search.paths.folderOf(source.name), ...directories);
+    search.includes = directories;
+    search.enter(source.name);
     this.initial = this.session.env;
     this.place = { source, start: 0, end: 0 };
   }
@@ -74,11 +78,21 @@ export class FileChecker {
     }
   }
 
-  private file(): boolean {
-    const { session, source } = this;
+  /** Opens what the file's dune project opens, and then what the options do. Tells whether to go on. */
+  protected begin(): boolean {
+    const { session } = this;
+    const env = session.attempt(() => session.units.withOpens(session.env));
+    if (!env) return false;
+    session.env = env;
     const opens = (this.options.opens ?? []).map((name) => ({ name: '(command line)', text: `open ${name}` }));
     if (!opens.every((each) => this.script(each))) return false;
     this.initial = session.env;
+    return true;
+  }
+
+  private file(): boolean {
+    const { session, source } = this;
+    if (!this.begin()) return false;
     if (!isInterface(source)) return this.script(source);
     const signature = session.attempt(() =>
       translateSignature(session.env, parseSignature(source, session.context.warn)),
@@ -99,10 +113,12 @@ export class FileChecker {
 
   private script(source: Source): boolean {
     const phrases = this.session.attempt(() => parseScript(source, this.session.context.warn));
-    const accepted = phrases?.every((phrase) =>
-      phrase.kind === 'items' ? phrase.items.every((item) => this.item(item)) : this.directive(phrase),
-    );
-    return accepted ?? false;
+    return phrases?.every((phrase) => this.phrase(phrase)) ?? false;
+  }
+
+  /** Tells whether to go on. */
+  protected phrase(phrase: Phrase): boolean {
+    return phrase.kind === 'items' ? phrase.items.every((item) => this.item(item)) : this.directive(phrase);
   }
 
   /** The directives that bear on checking take effect. The others only matter to a run. */
@@ -122,13 +138,19 @@ export class FileChecker {
 
   private textDirective(name: string, text: string, location: Location): boolean {
     const { context, units } = this.session;
+    const { search } = units;
+    const fault = loadingFault(name, text);
+    if (fault) return this.refuse(location, fault);
     switch (name) {
       case 'use':
       case 'mod_use': {
+        if (text === FINDLIB_SCRIPT && search.findFile(text) === undefined) return true;
         const source = this.session.attempt(() => this.read(text, location));
         if (!source) return false;
         this.filesInUse.push(source.name);
-        const accepted = name === 'use' ? this.script(source) : this.asModule(source);
+        const accepted = search.within(source.name, () =>
+          name === 'use' ? this.script(source) : this.asModule(source),
+        );
         this.filesInUse.pop();
         return accepted;
       }
@@ -140,11 +162,11 @@ export class FileChecker {
         return true;
       }
       case 'directory':
-      case 'remove_directory': {
-        const others = units.directories.splice(0).filter((folder) => folder !== text);
-        units.directories.push(...(name === 'directory' ? [text] : []), ...others);
+        search.addDirectory(text);
         return true;
-      }
+      case 'remove_directory':
+        search.removeDirectory(text);
+        return true;
       default:
         return true;
     }
@@ -156,8 +178,7 @@ export class FileChecker {
   }
 
   private read(name: string, location: Location): Source {
-    const folders = isExplicitPath(name) ? [] : this.session.units.directories;
-    const path = [name, ...folders.map((folder) => `${folder}/${name}`)].find((each) => isFile(this.host, each));
+    const path = this.session.units.search.findFile(name);
     if (path === undefined) fail(location, messages.fileNotFound(name));
     if (path === this.source.name || this.filesInUse.includes(path)) fail(location, messages.usesItself(path));
     try {
@@ -172,7 +193,7 @@ export class FileChecker {
     const items = this.session.attempt(() => parseStructure(source, this.session.context.warn));
     if (!items) return false;
     const location = { source, start: 0, end: source.text.length };
-    const name = { text: moduleNameOf(source.name), location };
+    const name = { text: this.session.units.search.paths.moduleName(source.name), location };
     const binding = { name, body: { kind: 'structure', items, location }, location } as const;
     return this.item({ kind: 'module', binding, location });
   }

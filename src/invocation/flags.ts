@@ -1,10 +1,12 @@
 /** The flags of a run, read as `ocaml` reads them: words after one dash, in order, up to the script's name. */
 
+import * as messages from '../diagnostics/messages/units.ts';
 import { listed } from '../diagnostics/messages/wording.ts';
 import { similarNames } from '../diagnostics/spelling.ts';
 import type { ByteString } from '../diagnostics/text.ts';
 import type { WarningSettings } from '../diagnostics/warning-settings.ts';
 import { DEFAULT_SETTINGS, EXTENSIONS, type Settings } from '../typing/environment/context.ts';
+import { BUILT_IN_PACKAGES, isBuiltInArchive, isCompiledFile } from '../units/packages.ts';
 
 /** A fault in the command line. Its message is one line of bytes. */
 export class UsageError extends Error {}
@@ -102,6 +104,7 @@ export const LANGUAGE_FLAGS: readonly Flag<LanguageOptions>[] = [
   warningFlag('-warn-error', 'Make warnings errors, as in +8', (warnings, list) => warnings.withErrors(list)),
   warningFlag('-alert', 'Turn alerts on or off, as in -deprecated', (warnings, list) => warnings.withAlerts(list)),
   { name: '-noassert', help: 'Skip assertions, except assert false', apply: () => ({ assertions: false }) },
+  { name: '-short-paths', help: 'Accepted, but types are printed as usual', apply: () => ({}) },
   { name: '-unsafe', help: 'Accepted, but bounds are still checked', apply: () => ({}) },
   {
     name: '-color',
@@ -164,6 +167,13 @@ function readFlag<Options extends object>(
   return flag.parameter && attached === undefined ? 2 : 1;
 }
 
+/** `str.cma` and its like count as a flag of one word that changes nothing. */
+function readArchive(word: string): number {
+  if (word.startsWith('-') || !isCompiledFile(word)) return 0;
+  if (isBuiltInArchive(word)) return 1;
+  throw new UsageError(messages.compiledFile(word, BUILT_IN_PACKAGES).text.replace(/^camlet |\.$/g, ''));
+}
+
 function unknownFlag(word: string): UsageError {
   const names = [...LANGUAGE_FLAGS, ...RUN_FLAGS].map(({ name }) => name);
   const [similar] = similarNames(word, names);
@@ -180,9 +190,13 @@ export function parseRunFlags(args: readonly ByteString[]): RunOptions {
     showsPrompt: true,
     showsContinuation: true,
   };
+  // After -e, other words are the program's.
+  const isOwn = (word: string): boolean =>
+    word.startsWith('-') ? word !== '--' : isCompiledFile(word) && options.programs.length === 0;
   let at = 0;
-  while (args.at(at)?.startsWith('-') && args[at] !== '--' && !options.query) {
-    const count = readFlag(LANGUAGE_FLAGS, args, at, options) || readFlag(RUN_FLAGS, args, at, options);
+  while (at < args.length && isOwn(args[at]) && !options.query) {
+    const count =
+      readFlag(LANGUAGE_FLAGS, args, at, options) || readFlag(RUN_FLAGS, args, at, options) || readArchive(args[at]);
     if (count === 0) throw unknownFlag(args[at]);
     if (options.programs.at(-1)?.kind === 'stdin') return { ...options, argv: args.slice(at) };
     at += count;
@@ -206,7 +220,7 @@ export function takeLanguageFlags(args: readonly string[]): LanguageArguments {
   const otherArgs: string[] = [];
   let at = 0;
   while (at < args.length && args[at] !== '--') {
-    const count = readFlag(LANGUAGE_FLAGS, args, at, language);
+    const count = readFlag(LANGUAGE_FLAGS, args, at, language) || Number(isBuiltInArchive(args[at]));
     (count > 0 ? languageArgs : otherArgs).push(...args.slice(at, at + (count || 1)));
     at += count || 1;
   }

@@ -10,7 +10,9 @@ import { PhraseSplitter } from '../syntax/phrase-splitter.ts';
 import type { Outcome, Result } from '../toplevel/results.ts';
 import { Toplevel } from '../toplevel/toplevel.ts';
 import type { Library } from '../units/compiled-unit.ts';
-import { folderOf, isExplicitPath, isFile, readSource, readSourceFrom, unreadableText } from '../units/source-files.ts';
+import { linkAhead } from '../units/linking.ts';
+import { Paths } from '../units/paths.ts';
+import { isFile, readSource, readSourceFrom, unreadableText } from '../units/source-files.ts';
 import type { LanguageOptions, Program, RunOptions } from './flags.ts';
 import { VERSION, VERSION_LINE } from './version.ts';
 
@@ -80,7 +82,7 @@ class Invocation {
       host,
       library: options.library,
       countsSteps: options.countsSteps,
-      directories: [program?.kind === 'file' ? folderOf(program.path) : '.', ...flags.directories],
+      directories: [program?.kind === 'file' ? new Paths(host).folderOf(program.path) : '.', ...flags.directories],
       color: usesColor(flags.color, host, program ? host.stderr : host.stdout),
       onResult: (result) =>
         this.say(
@@ -90,6 +92,9 @@ class Invocation {
     });
     const { stdout, stderr } = standardChannels(this.toplevel.session.machine);
     this.channel = program ? stderr : stdout;
+    const { search } = this.toplevel.session.units;
+    search.includes = flags.directories;
+    if (program?.kind === 'file') search.enter(program.path);
   }
 
   run(): number {
@@ -148,6 +153,10 @@ class Invocation {
   // Each step below gives an exit status if the run ends there.
 
   private openModules(): number | undefined {
+    const { session } = this.toplevel;
+    const env = session.attempt(() => session.units.withOpens(session.env));
+    if (!env) return 2;
+    session.env = env;
     for (const module of this.flags.opens) {
       const outcome = this.toplevel.runScript({ name: '(command line)', text: `open ${module}` });
       if (outcome.status !== 'done') return outcome.exitStatus;
@@ -175,7 +184,9 @@ class Invocation {
       this.say(`${unreadableText(name, error)}\n`);
       return undefined;
     }
-    const isSearched = program.kind === 'file' && !isExplicitPath(name);
+    const { units, context } = this.toplevel.session;
+    linkAhead(source, units, context.settings);
+    const isSearched = program.kind === 'file' && !units.search.paths.isExplicit(name);
     return this.toplevel.runScript({ ...source, runtimeName: isSearched ? `./${name}` : name });
   }
 

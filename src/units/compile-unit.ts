@@ -6,17 +6,22 @@ import { lowerUnit } from '../lowering/program.ts';
 import { GlobalNames } from '../lowering/scope.ts';
 import { parseSignature, parseStructure } from '../syntax/parse.ts';
 import type { Settings, UnitSource } from '../typing/environment/context.ts';
+import type { Env } from '../typing/environment/env.ts';
 import { initialEnv, withStdlib } from '../typing/initial-env.ts';
 import { requireInclusion } from '../typing/modules/inclusion.ts';
 import { checkModule } from '../typing/modules/module-expressions.ts';
 import { signatureOf, translateSignature } from '../typing/modules/signatures.ts';
 import { storeSignature } from '../typing/types/serialization.ts';
 import type { CompiledUnit } from './compiled-unit.ts';
+import { standInFor } from './stand-in.ts';
 
 export interface UnitFiles {
   readonly name: string;
-  readonly implementation: Source;
+  /** At least one of the two is there. */
+  readonly implementation?: Source;
   readonly interface?: Source;
+  /** Adds what the unit sees besides the standard library. */
+  readonly surround?: (env: Env) => Env;
 }
 
 export interface UnitOptions {
@@ -37,17 +42,18 @@ export function compileUnit(files: UnitFiles, options: UnitOptions): CompiledUni
     if (diagnostic.severity === 'error') throw new CompileError(diagnostic.location, diagnostic);
     options.report(diagnostic);
   };
-  const env = options.opensStdlib ? withStdlib(initial) : initial;
-  const { implementation } = files;
-  const location = { source: implementation, start: 0, end: 0 };
+  const standard = options.opensStdlib ? withStdlib(initial) : initial;
   const { module, signature } = context.withDelayedChecks(() => {
+    const env = files.surround?.(standard) ?? standard;
     const declared = files.interface && translateSignature(env, parseSignature(files.interface, context.warn));
-    const checked = checkModule(env, {
-      kind: 'structure',
-      items: parseStructure(implementation, context.warn),
-      location,
+    const source = files.implementation ?? standInFor(files.interface?.name ?? files.name, env, declared ?? []);
+    const location = { source, start: 0, end: 0 };
+    const syntax = { kind: 'structure', items: parseStructure(source, context.warn), location } as const;
+    const checked = checkModule(files.implementation ? env : standard, syntax, {
+      isConstrained: declared !== undefined,
     });
-    if (declared) requireInclusion(env, checked.type, { kind: 'signature', items: declared }, location);
+    if (declared && files.implementation)
+      requireInclusion(env, checked.type, { kind: 'signature', items: declared }, location);
     return { module: checked, signature: declared ?? signatureOf(env, checked.type, location) };
   });
   const names = new GlobalNames();

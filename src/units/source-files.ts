@@ -7,7 +7,7 @@
 import type { Source } from '../diagnostics/location.ts';
 import { decodeText, encodeUtf8 } from '../diagnostics/text.ts';
 import { bytesOfString, stringOfBytes } from '../runtime/bytes.ts';
-import { type Host, HostError, type Stream } from '../runtime/host.ts';
+import { type FileKind, type Host, HostError, type Stream } from '../runtime/host.ts';
 import { Lexer } from '../syntax/lexer.ts';
 
 /** How a file was saved. `bytes` is anything without a byte-order mark. */
@@ -115,27 +115,26 @@ export function unreadableText(path: string, error: HostError): string {
   return isMissing ? `Cannot find file ${path}.` : `Cannot read ${path}: ${error.message}.`;
 }
 
-export function isFile({ files }: Host, path: string): boolean {
+/** Absent if there is nothing that the host will tell of. */
+export function kindOf({ files }: Host, path: string): FileKind | undefined {
   try {
-    return files?.kind?.(path) === 'file';
+    return files?.kind?.(path);
   } catch (error) {
-    if (error instanceof HostError) return false;
+    if (error instanceof HostError) return undefined;
     throw error;
   }
 }
 
-/** Whether a path says where it starts, so that no folder is searched for it. */
-export function isExplicitPath(path: string): boolean {
-  return /^\.{0,2}\//.test(path);
+export function isFile(host: Host, path: string): boolean {
+  return kindOf(host, path) === 'file';
 }
 
-export function folderOf(path: string): string {
-  const slash = path.lastIndexOf('/');
-  return slash < 0 ? '.' : path.slice(0, Math.max(slash, 1));
-}
-
-/** The module that a file defines: `Util` for `lib/util.ml`. */
-export function moduleNameOf(path: string): string {
-  const [stem] = path.slice(path.lastIndexOf('/') + 1).split('.');
-  return stem.replace(/^[a-z]/, (initial) => initial.toUpperCase());
+/** In order, and none if the folder cannot be read. */
+export function namesIn({ files }: Host, folder: string): string[] {
+  try {
+    return files?.readDirectory?.(folder).sort() ?? [];
+  } catch (error) {
+    if (error instanceof HostError) return [];
+    throw error;
+  }
 }

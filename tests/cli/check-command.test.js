@@ -88,12 +88,12 @@ test('follows directives, -I and -open', () => {
 });
 
 test('rejects the directives that would stop a script', () => {
-  write({ 'a.ml': '#require "str";;', 'b.ml': '#use "absent.ml";;', 'c.ml': '#use "c.ml";;', 'd.ml': '#warnings 3;;' });
+  write({ 'a.ml': '#require "zarith";;', 'b.ml': '#use "absent.ml";;', 'c.ml': '#use "c.ml";;', 'd.ml': '#warnings 3;;' });
   const { files } = JSON.parse(run('check', '--json', 'a.ml', 'b.ml', 'c.ml', 'd.ml').stdout);
   assert.equal(
     files.map(({ diagnostics }) => diagnostics[0].message),
     [
-      'camlet has no directive #require',
+      'camlet has no package zarith: only str, unix and threads are built in.',
       'Cannot find the file absent.ml',
       'The file c.ml uses itself',
       'The directive #warnings cannot take this argument',

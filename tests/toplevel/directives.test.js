@@ -122,13 +122,13 @@ test('settings last from phrase to phrase', () => {
 
 test('a wrong directive is explained, and stops a script', () => {
   assert.match(answers(['#help;;']), /#repr EXPR +Show/);
-  assert.match(answers(['#require "str";;']), '#require is not supported');
+  assert.match(answers(['#ppx "x";;']), '#ppx is not supported');
   assert.is(
     answers(['#qiut;;', '#constructor;;']),
     'Unknown directive "qiut".\nHint: Did you mean quit?\nUnknown directive "constructor".',
   );
   assert.is(answers(['#use 1;;']), 'Directive "use" expects a string, got an integer.');
-  const { status, stdout } = invoke(['-e', '#load "unix.cma";; print_int 1']);
+  const { status, stdout } = invoke(['-e', '#load "nums.cma";; print_int 1']);
   assert.equal([status, stdout], [2, '']);
 });
 

@@ -9,10 +9,12 @@ import { HostError } from '../../runtime/host.ts';
 import { granted } from '../../runtime/host-calls.ts';
 import { parseStructure } from '../../syntax/parse.ts';
 import type { DirectiveArgument, LongName, Phrase } from '../../syntax/tree.ts';
-import { isExplicitPath, isFile, moduleNameOf, readSource, unreadableText } from '../../units/source-files.ts';
+import { isModuleName } from '../../units/paths.ts';
+import { readSource, unreadableText } from '../../units/source-files.ts';
 import type { Status } from '../results.ts';
 import type { Toplevel } from '../toplevel.ts';
 import { describeStorage } from '../values/storage-description.ts';
+import { FINDLIB_SCRIPT, loadingFault } from './loading.ts';
 import { type Shown, show } from './show.ts';
 
 type ArgumentKind = DirectiveArgument['kind'] | 'none';
@@ -59,12 +61,14 @@ function refuse(toplevel: Toplevel, problem: string): Status {
 function withFile(toplevel: Toplevel, name: string, work: (source: Source) => Status): Status {
   const { filesInUse, session } = toplevel;
   const { host } = session.machine;
-  const folders = isExplicitPath(name) ? [] : ['.', ...session.units.directories];
-  const path = folders.map((each) => (each === '.' ? name : `${each}/${name}`)).find((each) => isFile(host, each));
+  const { search } = session.units;
+  const path = search.findFile(name);
+  if (path === undefined && name === FINDLIB_SCRIPT) return 'done';
   if (filesInUse.length >= DEEPEST_USE) return refuse(toplevel, `Cannot read ${name}: it uses itself without end.`);
   filesInUse.push(name);
   try {
-    return work(readSource(host, path ?? name));
+    const source = readSource(host, path ?? name);
+    return search.within(source.name, () => work(source));
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     return refuse(toplevel, unreadableText(name, error));
@@ -74,8 +78,8 @@ function withFile(toplevel: Toplevel, name: string, work: (source: Source) => St
 }
 
 function useAsModule(toplevel: Toplevel, source: Source): Status {
-  const text = moduleNameOf(source.name);
-  if (!/^[A-Z][\w']*$/.test(text)) return refuse(toplevel, `Cannot use ${source.name}: ${text} is not a module name.`);
+  const text = toplevel.session.units.search.paths.moduleName(source.name);
+  if (!isModuleName(text)) return refuse(toplevel, `Cannot use ${source.name}: ${text} is not a module name.`);
   const items = toplevel.parse(source, parseStructure);
   if (!items) return 'rejected';
   const location = { source, start: 0, end: 0 };
@@ -83,15 +87,17 @@ function useAsModule(toplevel: Toplevel, source: Source): Status {
   return toplevel.runItems([{ kind: 'module', binding, location }], location);
 }
 
-function removeDirectory({ session }: Toplevel, folder: string): Status {
-  const { directories } = session.units;
-  directories.splice(0, directories.length, ...directories.filter((each) => each !== folder));
-  return 'done';
+function loading(name: string, help: string): Directive {
+  return directive('string', help, (toplevel, { value }) => {
+    const fault = loadingFault(name, value);
+    return fault ? refuse(toplevel, [fault.text, ...(fault.hints ?? [])].join('\nHint: ')) : 'done';
+  });
 }
 
 function changeDirectory(toplevel: Toplevel, folder: string): Status {
   try {
     granted(toplevel.session.machine.host.files, 'changeDirectory').changeDirectory(folder);
+    toplevel.session.units.search.forget();
     return 'done';
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
@@ -148,18 +154,22 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
     mod_use: directive('string', 'Run a file as a module named after it', (toplevel, { value }) =>
       withFile(toplevel, value, (source) => useAsModule(toplevel, source)),
     ),
-    directory: directive('string', 'Look in a folder first for modules and files', (toplevel, { value }) => {
-      removeDirectory(toplevel, value);
-      toplevel.session.units.directories.unshift(value);
+    directory: directive('string', 'Look in a folder first for modules and files', ({ session }, { value }) => {
+      session.units.search.addDirectory(value);
       return 'done';
     }),
-    remove_directory: directive('string', 'Stop looking in a folder', (toplevel, { value }) =>
-      removeDirectory(toplevel, value),
-    ),
+    remove_directory: directive('string', 'Stop looking in a folder', ({ session }, { value }) => {
+      session.units.search.removeDirectory(value);
+      return 'done';
+    }),
     show_dirs: directive('none', 'List the folders that are looked in', (toplevel) =>
       inform(toplevel, toplevel.session.units.directories),
     ),
     cd: directive('string', 'Change the current folder', (toplevel, { value }) => changeDirectory(toplevel, value)),
+    require: loading('require', 'Accepted for str, unix and threads, which are built in'),
+    load: loading('load', 'The same, for str.cma, unix.cma and threads.cma'),
+    load_rec: loading('load_rec', 'The same as #load'),
+    thread: directive('none', 'Accepted: threads are built in', () => 'done'),
     show: showing('anything', 'Show everything that has this name'),
     show_val: showing('value', 'Show the type of a value'),
     show_type: showing('type', 'Show the definition of a type'),
@@ -188,18 +198,13 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
   }),
 );
 
-/** OCaml's and findlib's directives that camlet lacks. */
-const LOADING = ['require', 'load', 'load_rec', 'thread'];
+/** OCaml's directives that camlet lacks. */
 const UNSUPPORTED = 'trace untrace untrace_all use_output ppx debug labels rectypes show_class show_class_type'.split(
   ' ',
 );
 
 function unknownText(name: string): string {
-  const unsupported = `The directive #${name} is not supported by camlet`;
-  if (UNSUPPORTED.includes(name)) return `${unsupported}.`;
-  if (LOADING.includes(name)) {
-    return `${unsupported}, which loads no compiled library.\nHint: Name the module of a source file in an -I folder, or #use the file.`;
-  }
+  if (UNSUPPORTED.includes(name)) return `The directive #${name} is not supported by camlet.`;
   const hints = suggesting(similarNames(name, DIRECTIVES.keys())).map((hint) => `\nHint: ${hint}`);
   return `Unknown directive "${name}".${hints.join('')}`;
 }
