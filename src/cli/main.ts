@@ -1,9 +1,11 @@
 /** Chooses between a run, which must start quickly, and the other commands. */
 
 import { encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
+import type { Host } from '../embedding/types.ts';
 import { parseRunFlags, UsageError } from '../invocation/flags.ts';
 import { refuseUsage, runWithFlags, writeText } from '../invocation/invocation.ts';
 import { faultText } from '../toplevel/faults.ts';
+import { kindOf } from '../units/source-files.ts';
 import { loadBundle } from './bundles.ts';
 import type * as Commands from './commands/index.ts';
 import { openLibrary } from './library-file.ts';
@@ -11,6 +13,14 @@ import { createNodeHost } from './node-host.ts';
 import { atTerminal } from './repl/interactive.ts';
 
 const COMMANDS = ['check', 'explain', 'test'];
+/** A script with one of these names runs as it did before there was such a command. */
+const YIELDING_COMMANDS = ['lsp', 'playground'];
+
+function isCommand(word: string, host: Host): boolean {
+  return (
+    COMMANDS.includes(word) || (YIELDING_COMMANDS.includes(word) && (kindOf(host, word) ?? 'directory') === 'directory')
+  );
+}
 
 function runCommands(args: readonly string[]): Promise<number> {
   return loadBundle<typeof Commands>('commands').runCommands(args);
@@ -21,7 +31,7 @@ export async function main(unicodeArgs: readonly UnicodeString[]): Promise<numbe
   const args = unicodeArgs.map(encodeUtf8);
   const host = createNodeHost([]);
   try {
-    if (COMMANDS.includes(args[0])) return await runCommands(args);
+    if (isCommand(args[0], host)) return await runCommands(args);
     const flags = parseRunFlags(args[0] === 'run' ? args.slice(1) : args);
     if (flags.query === 'help') return await runCommands(['--help']);
     const isAtTerminal = flags.programs.length === 0 && !flags.query && host.stdin?.isTerminal?.();

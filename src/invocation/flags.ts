@@ -100,6 +100,16 @@ export const LANGUAGE_FLAGS: readonly Flag<LanguageOptions>[] = [
     help: 'Warn where a choice depends on the order of type inference',
     apply: (_, { settings }) => ({ settings: { ...settings, principal: true } }),
   },
+  {
+    name: '-strict-sequence',
+    help: 'Require the left side of ; to have type unit',
+    apply: (_, { settings }) => ({ settings: { ...settings, strictSequence: true } }),
+  },
+  {
+    name: '-strict-formats',
+    help: 'Reject formats with flags that mean nothing',
+    apply: (_, { settings }) => ({ settings: { ...settings, strictFormats: true } }),
+  },
   warningFlag('-w', 'Turn warnings on or off, as in +a-4-32..42', (warnings, list) => warnings.withWarnings(list)),
   warningFlag('-warn-error', 'Make warnings errors, as in +8', (warnings, list) => warnings.withErrors(list)),
   warningFlag('-alert', 'Turn alerts on or off, as in -deprecated', (warnings, list) => warnings.withAlerts(list)),

@@ -7,6 +7,7 @@ import { GlobalNames } from '../lowering/scope.ts';
 import { parseSignature, parseStructure } from '../syntax/parse.ts';
 import type { Settings, UnitSource } from '../typing/environment/context.ts';
 import type { Env } from '../typing/environment/env.ts';
+import { withAdvice } from '../typing/hints/adviser.ts';
 import { initialEnv, withStdlib } from '../typing/initial-env.ts';
 import { requireInclusion } from '../typing/modules/inclusion.ts';
 import { checkModule } from '../typing/modules/module-expressions.ts';
@@ -48,10 +49,11 @@ export function compileUnit(files: UnitFiles, options: UnitOptions): CompiledUni
     const declared = files.interface && translateSignature(env, parseSignature(files.interface, context.warn));
     const source = files.implementation ?? standInFor(files.interface?.name ?? files.name, env, declared ?? []);
     const location = { source, start: 0, end: 0 };
-    const syntax = { kind: 'structure', items: parseStructure(source, context.warn), location } as const;
-    const checked = checkModule(files.implementation ? env : standard, syntax, {
-      isConstrained: declared !== undefined,
-    });
+    const items = parseStructure(source, context.warn);
+    const outer = files.implementation ? env : standard;
+    const checked = withAdvice(outer, items, () =>
+      checkModule(outer, { kind: 'structure', items, location }, { isConstrained: declared !== undefined }),
+    );
     if (declared && files.implementation)
       requireInclusion(env, checked.type, { kind: 'signature', items: declared }, location);
     return { module: checked, signature: declared ?? signatureOf(env, checked.type, location) };
