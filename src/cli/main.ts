@@ -1,9 +1,9 @@
 /** Chooses between a run, which must start quickly, and the other commands. */
 
 import { encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
-import type { Host } from '../embedding/types.ts';
 import { parseRunFlags, UsageError } from '../invocation/flags.ts';
 import { refuseUsage, runWithFlags, writeText } from '../invocation/invocation.ts';
+import type { Host } from '../runtime/host.ts';
 import { faultText } from '../toplevel/faults.ts';
 import { kindOf } from '../units/source-files.ts';
 import { loadBundle } from './bundles.ts';
