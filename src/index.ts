@@ -5,20 +5,35 @@ import type { CheckReport, ExplainReport, LiteralData } from './analysis/reports
 import type { DiagnosticData } from './diagnostics/json.ts';
 import { checkText, explainText } from './embedding/analysis.ts';
 import { createEmbeddedToplevel } from './embedding/embedded-toplevel.ts';
-import type { Binding, CheckOptions, Evaluation, Host, Toplevel, ToplevelOptions } from './embedding/types.ts';
+import { OCamlError } from './embedding/ocaml-error.ts';
+import type {
+  Binding,
+  CheckOptions,
+  Completions,
+  Evaluation,
+  Host,
+  Toplevel,
+  ToplevelOptions,
+} from './embedding/types.ts';
+import type { StorageGraph, StorageNode } from './toplevel/values/storage-graph.ts';
 
 export type {
   Binding,
   CheckOptions,
   CheckReport,
+  Completions,
   DiagnosticData as Diagnostic,
   Evaluation,
   ExplainReport,
   Host,
   LiteralData as Literal,
+  StorageGraph,
+  StorageNode,
   Toplevel,
   ToplevelOptions,
 };
+
+export { OCamlError };
 
 /** Starts an OCaml toplevel. It reaches no file, process or environment unless `options.host` grants it. */
 export function createToplevel(options: ToplevelOptions = {}): Toplevel {

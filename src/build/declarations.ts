@@ -10,14 +10,19 @@ import type * as Syntax from 'typescript';
 // Importing it would have Node search the compiler's whole text for the names of its exports.
 const ts: typeof Syntax = createRequire(import.meta.url)('typescript');
 
-type TypeDeclaration = Syntax.InterfaceDeclaration | Syntax.TypeAliasDeclaration;
+type TypeDeclaration = Syntax.InterfaceDeclaration | Syntax.TypeAliasDeclaration | Syntax.ClassDeclaration;
 
 function parse(path: string, text = readFileSync(path, 'utf8')): Syntax.SourceFile {
   return ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
 }
 
+function parseDeclarations(path: string): Syntax.SourceFile {
+  return parse(path, ts.transpileDeclaration(readFileSync(path, 'utf8'), {}).outputText);
+}
+
 function declares(statement: Syntax.Statement, name: string): statement is TypeDeclaration {
-  return (ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement)) && statement.name.text === name;
+  const isType = ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
+  return (isType || ts.isClassDeclaration(statement)) && statement.name?.text === name;
 }
 
 function importPath(statement: Syntax.Statement, name: string): string | undefined {
@@ -30,7 +35,12 @@ function importPath(statement: Syntax.Statement, name: string): string | undefin
 /** Gives nothing for a type that is built in. */
 function findType(file: Syntax.SourceFile, name: string): TypeDeclaration | undefined {
   for (const statement of file.statements) {
-    if (declares(statement, name)) return statement;
+    if (declares(statement, name)) {
+      const hasCode =
+        ts.isClassDeclaration(statement) &&
+        !statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
+      return hasCode ? findType(parseDeclarations(file.fileName), name) : statement;
+    }
     const path = importPath(statement, name);
     if (path) return findType(parse(join(dirname(file.fileName), path)), name);
   }
@@ -38,13 +48,13 @@ function findType(file: Syntax.SourceFile, name: string): TypeDeclaration | unde
 }
 
 export function bundleDeclarations(entry: string): string {
-  const file = parse(entry, ts.transpileDeclaration(readFileSync(entry, 'utf8'), {}).outputText);
+  const file = parseDeclarations(entry);
   const exported = file.statements.filter((statement) => !ts.isImportDeclaration(statement));
   const types = new Map<string, string>();
   const gather = (node: Syntax.Node): void => {
     const declaration =
       ts.isIdentifier(node) && !types.has(node.text) ? findType(node.getSourceFile(), node.text) : undefined;
-    if (declaration) types.set(declaration.name.text, declaration.getFullText().replace(/^export /m, ''));
+    if (declaration) types.set(node.getText(), declaration.getFullText().replace(/^export /m, ''));
     (declaration ?? node).forEachChild(gather);
   };
   exported.forEach(gather);

@@ -1,4 +1,5 @@
 /** What the package holds beside the command: the library, its declarations, and the licences of what is bundled. */
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { bundleDeclarations } from './declarations.ts';
@@ -30,6 +31,9 @@ function licences(): string {
 
 export function buildPackage(): void {
   writeOutput('dist/index.mjs', libraryBundle());
-  writeOutput('dist/index.d.mts', bundleDeclarations(ENTRY));
+  const declarations = bundleDeclarations(ENTRY);
+  writeOutput('dist/index.d.mts', declarations);
+  // Node can `require` the module, but TypeScript lets CommonJS code see only declarations that are CommonJS too.
+  writeOutput('dist/index.d.cts', declarations);
   writeOutput('dist/third-party-licences.txt', licences());
 }

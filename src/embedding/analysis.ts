@@ -1,5 +1,6 @@
-/** `check` and `explain`, for a source that an embedder gives as a string. */
+/** What can be learnt, without running it, of a source that an embedder gives as a string. */
 
+import { completionsAt } from '../analysis/completion.ts';
 import {
   type AnalysisOptions,
   type CheckReport,
@@ -11,12 +12,14 @@ import {
   explainSource,
 } from '../analysis/index.ts';
 import type { Source } from '../diagnostics/location.ts';
+import { decodeText } from '../diagnostics/text.ts';
 import { isStackOverflow } from '../runtime/exceptions.ts';
 import { nestedTooDeeply } from '../toplevel/faults.ts';
+import type { Env } from '../typing/environment/env.ts';
 import type { Library } from '../units/compiled-unit.ts';
 import { runtimeHostOf } from './grants.ts';
 import { settingsOf, sourceOf } from './options.ts';
-import type { CheckOptions } from './types.ts';
+import type { CheckOptions, Completions } from './types.ts';
 
 function prepare(library: Library, text: string, options: CheckOptions): [Source, AnalysisOptions] {
   const source = sourceOf(text, options.fileName ?? 'input.ml');
@@ -45,4 +48,15 @@ export function explainText(library: Library, text: string, options: CheckOption
   } catch (error) {
     return explainReport({ ...tooDeep(source, error), literals: [] });
   }
+}
+
+export function completeText(env: Env, text: string): Completions {
+  const { prefix, candidates } = completionsAt(env, sourceOf(text, '').text);
+  return {
+    prefix: decodeText(prefix),
+    candidates: candidates.map((candidate) => {
+      const type = candidate.type();
+      return { name: decodeText(candidate.name), kind: candidate.kind, type: type ? decodeText(type) : null };
+    }),
+  };
 }

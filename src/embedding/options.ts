@@ -3,7 +3,7 @@
 import type { Source } from '../diagnostics/location.ts';
 import { encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
 import { DEFAULT_SETTINGS, EXTENSIONS, type Settings } from '../typing/environment/context.ts';
-import type { Options } from './types.ts';
+import type { Options, OutputListener } from './types.ts';
 
 export function refuse(problem: string): never {
   throw new TypeError(`camlet: ${problem}`);
@@ -22,6 +22,10 @@ export function settingsOf({ principal = false, extensions = [], warnings, warnE
   if (warnings) chosen = chosen.withWarnings(warnings) ?? refuse(`'${warnings}' is not a valid list for warnings`);
   if (warnError) chosen = chosen.withErrors(warnError) ?? refuse(`'${warnError}' is not a valid list for warnError`);
   return { ...DEFAULT_SETTINGS, principal, extensions: [...extensions], warnings: chosen };
+}
+
+export function checkedListener(listener: OutputListener | undefined): OutputListener | undefined {
+  return listener === undefined || typeof listener === 'function' ? listener : refuse('onOutput must be a function');
 }
 
 /** A budget that is no number must not pass for no limit. */

@@ -2,8 +2,7 @@
 
 import { type DiagnosticData, diagnosticData } from '../diagnostics/json.ts';
 import { NOWHERE } from '../diagnostics/location.ts';
-import { decodeText } from '../diagnostics/text.ts';
-import { stringOfBytes } from '../runtime/bytes.ts';
+import { type ByteString, decodeText } from '../diagnostics/text.ts';
 import { HostError } from '../runtime/host.ts';
 import type { Value } from '../runtime/values.ts';
 import type { Outcome, Result, Status } from '../toplevel/results.ts';
@@ -14,12 +13,13 @@ import { oneLine } from '../typing/printing/layout.ts';
 import { TypePrinter } from '../typing/printing/type-printer.ts';
 import { EXN } from '../typing/types/predefined.ts';
 import { generic, named, type Type } from '../typing/types/types.ts';
+import type { TypedValue } from './storage.ts';
 import type { Binding, Evaluation } from './types.ts';
 
 /** A step can print any amount, so the budget alone would not keep the output from filling the memory. */
 const MAX_OUTPUT = 16 << 20;
 
-const STATUSES: Readonly<Record<Status, Evaluation['status']>> = {
+export const STATUSES: Readonly<Record<Status, Evaluation['status']>> = {
   done: 'ok',
   rejected: 'error',
   failed: 'error',
@@ -30,6 +30,11 @@ const STATUSES: Readonly<Record<Status, Evaluation['status']>> = {
   fault: 'fault',
 };
 
+/** A value on one line, as the REPL would word it. */
+export function valueLine(toplevel: Toplevel, env: Env, type: Type, value: Value): string {
+  return decodeText(oneLine(valueDocument(env, value, type, toplevel.printOptions())));
+}
+
 export class Recording {
   private readonly printed = { stdout: '', stderr: '' };
   private transcript = '';
@@ -37,14 +42,16 @@ export class Recording {
   private readonly diagnostics: DiagnosticData[] = [];
   private exception: string | null = null;
 
-  constructor(private readonly toplevel: Toplevel) {}
+  constructor(
+    private readonly toplevel: Toplevel,
+    private readonly values: WeakMap<Binding, TypedValue>,
+  ) {}
 
-  print(stream: 'stdout' | 'stderr', bytes: Uint8Array): void {
+  print(stream: 'stdout' | 'stderr', text: ByteString): void {
     const { printed } = this;
-    if (printed.stdout.length + printed.stderr.length + bytes.length > MAX_OUTPUT) {
+    if (printed.stdout.length + printed.stderr.length + text.length > MAX_OUTPUT) {
       throw new HostError('No space left on device');
     }
-    const text = stringOfBytes(bytes);
     printed[stream] += text;
     this.transcript += text;
   }
@@ -55,7 +62,7 @@ export class Recording {
     if (result.kind === 'diagnostic') this.diagnostics.push(diagnosticData(result.diagnostic));
     else if (result.kind === 'value') this.bind(null, result.env, result.type, result.value);
     else if (result.kind === 'exception')
-      this.exception = this.textOf(result.env, generic(named(EXN)), result.exception);
+      this.exception = valueLine(this.toplevel, result.env, generic(named(EXN)), result.exception);
     else if (result.kind === 'definitions') {
       for (const item of result.signature) {
         if (item.kind !== 'value' || item.declaration.primitive) continue;
@@ -88,10 +95,8 @@ export class Recording {
 
   private bind(name: string | null, env: Env, type: Type, value: Value): void {
     const typeText = decodeText(new TypePrinter(env, [type], 'scheme').text(type));
-    this.bindings.push({ name, type: typeText, value: this.textOf(env, type, value) });
-  }
-
-  private textOf(env: Env, type: Type, value: Value): string {
-    return decodeText(oneLine(valueDocument(env, value, type, this.toplevel.printOptions())));
+    const binding = { name, type: typeText, value: valueLine(this.toplevel, env, type, value) };
+    this.bindings.push(binding);
+    this.values.set(binding, { value, type });
   }
 }

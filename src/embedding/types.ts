@@ -1,5 +1,6 @@
 /** The types of the library's surface. A field may be added, but none may go or change its meaning. */
 import type { DiagnosticData } from '../diagnostics/json.ts';
+import type { StorageGraph } from '../toplevel/values/storage-graph.ts';
 
 /**
  * What OCaml code may reach outside its toplevel. What is left out is refused. Each call is synchronous, and an error
@@ -42,11 +43,18 @@ export interface CheckOptions extends Options {
   readonly fileName?: string;
 }
 
+/** What a program prints, and what the toplevel says: an `answer`, or a `message` such as an error or a warning. */
+export type OutputStream = 'stdout' | 'stderr' | 'answer' | 'message';
+
+export type OutputListener = (text: string, stream: OutputStream) => void;
+
 export interface ToplevelOptions extends Options {
   /** How many calls and loop turns each evaluation may make. By default there is no limit. */
   readonly stepBudget?: number;
   /** Whether hot code may be turned into JavaScript, where that is allowed. True by default. */
   readonly jit?: boolean;
+  /** Receives each piece of a transcript as it comes, and what a function prints when JavaScript calls it. */
+  readonly onOutput?: OutputListener;
 }
 
 export interface EvaluateOptions {
@@ -54,6 +62,23 @@ export interface EvaluateOptions {
   readonly fileName?: string;
   /** In place of the toplevel's own, for this evaluation. */
   readonly stepBudget?: number;
+  /** In place of the toplevel's own, for this evaluation. */
+  readonly onOutput?: OutputListener;
+}
+
+export interface AsyncEvaluateOptions extends EvaluateOptions {
+  /** An `AbortSignal`. It ends the evaluation with the status `interrupted`. */
+  readonly signal?: {
+    readonly aborted: boolean;
+    addEventListener(type: 'abort', listener: () => void): void;
+    removeEventListener(type: 'abort', listener: () => void): void;
+  };
+}
+
+/** A constructor or an exception. `value` is its argument, an array of several, or its inline record. */
+export interface Variant {
+  readonly tag: string;
+  readonly value?: unknown;
 }
 
 /** A value that was defined or computed. Its type and value are on one line, as the REPL would word them. */
@@ -62,6 +87,21 @@ export interface Binding {
   readonly name: string | null;
   readonly type: string;
   readonly value: string;
+}
+
+/** A way to finish a word. */
+export interface Candidate {
+  readonly name: string;
+  /** New kinds may appear at any time. A label's name ends with its colon. */
+  readonly kind: 'value' | 'constructor' | 'field' | 'module' | 'type' | 'moduleType' | 'label' | 'keyword';
+  /** For a value, a constructor, a field or a label, where it is known. */
+  readonly type: string | null;
+}
+
+export interface Completions {
+  /** What has been typed of the word. Each candidate starts with it. */
+  readonly prefix: string;
+  readonly candidates: readonly Candidate[];
 }
 
 /** Plain data: every field is always there. */
@@ -93,6 +133,19 @@ export interface Evaluation {
 export interface Toplevel {
   /** Checks and runs each definition, expression or directive in turn, up to the first that goes wrong. */
   evaluate(source: string, options?: EvaluateOptions): Evaluation;
+  /** The same, but it gives way to the event loop as it runs, and waits for input. One runs at a time. */
+  evaluateAsync(source: string, options?: AsyncEvaluateOptions): Promise<Evaluation>;
+  /**
+   * The value of a name, such as `area` or `List.rev`, converted as its OCaml type says. A function can be called.
+   * `type`, in OCaml's syntax, is the type at which to use a polymorphic value. Nothing checks `Result`.
+   */
+  get<Result = unknown>(name: string, type?: string): Result;
+  /** Defines `name` as a value or a function of JavaScript's. `type` is in OCaml's syntax, and has no variables. */
+  define(name: string, type: string, value: unknown): void;
+  /** How some values are stored now, as `#repr` tells. Each is given by name, or by a binding of an evaluation. */
+  storageOf(...values: readonly (string | Binding)[]): StorageGraph;
+  /** What could finish the last word of a text, which need not parse, with the definitions so far in scope. */
+  complete(textBeforeCursor: string): Completions;
   /** Defines `name` as a `floatarray` whose storage is this very array. */
   setFloatArray(name: string, array: Float64Array): void;
   /** The storage of the `floatarray` called `name`, or `undefined` if there is none. It is not a copy. */

@@ -49,7 +49,7 @@ test.after(() => fs.rmSync(scratch, { recursive: true }));
 test('the tarball holds only what is needed, and installs', () => {
   const { files, filename } = pack();
   const paths = files.map(({ path }) => path);
-  const needed = /^(package\.json|README\.md|LICENSE|dist\/[\w-]+\.([cm]?js|d\.mts|json|data|txt))$/;
+  const needed = /^(package\.json|README\.md|LICENSE|dist\/[\w-]+\.([cm]?js|d\.[cm]ts|json|data|txt))$/;
   assert.equal(
     paths.filter((path) => !needed.test(path)),
     [],
@@ -74,7 +74,7 @@ test('the command runs a script and a golden test', () => {
   assert.is(run(project, camlet, 'test', '.'), '1 passed, 0 failed\n');
 });
 
-test('the library imports, and its declarations check without those of Node', () => {
+test('the library can be imported and required, and its declarations check without those of Node', () => {
   fs.writeFileSync(
     join(project, 'use.ts'),
     `import { check, createToplevel, type Diagnostic, type Evaluation, explain, type Host } from 'camlet';
@@ -86,6 +86,13 @@ test('the library imports, and its declarations check without those of Node', ()
     // @ts-expect-error: there is no such status
     if (result.status === 'finished') console.log();`,
   );
+  fs.writeFileSync(
+    join(project, 'required.cts'),
+    `import camlet = require('camlet');
+    declare const console: { log(...parts: unknown[]): void };
+    const toplevel: camlet.Toplevel = camlet.createToplevel();
+    console.log(toplevel.get<(n: number) => number>('succ')(1), new camlet.OCamlError({ tag: 'Exit' }).status);`,
+  );
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   run(
     project,
@@ -93,13 +100,15 @@ test('the library imports, and its declarations check without those of Node', ()
     tsc,
     '--strict',
     '--module',
-    'nodenext',
+    'node16',
     '--target',
     'es2022',
     '--lib',
     'es2022',
     'use.ts',
+    'required.cts',
   );
+  assert.is(run(project, process.execPath, 'required.cjs'), '2 exception\n');
   assert.is(run(project, process.execPath, 'use.js'), '42 8 flat\n');
 });
 

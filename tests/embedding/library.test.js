@@ -9,8 +9,8 @@ const test = suite('library');
 
 const lastValue = (toplevel, source) => toplevel.evaluate(source).bindings.at(-1)?.value;
 
-test('exports three functions', async () => {
-  assert.equal(Object.keys(await import('camlet')), ['check', 'createToplevel', 'explain']);
+test('exports little', async () => {
+  assert.equal(Object.keys(await import('camlet')), ['OCamlError', 'check', 'createToplevel', 'explain']);
 });
 
 test('gives output and bindings as plain data', () => {
@@ -211,6 +211,41 @@ test('explain lists the literals', () => {
       ['array', 'boxed', 'default'],
     ],
   );
+});
+
+test('completes a word from what is defined', () => {
+  const toplevel = createToplevel();
+  toplevel.evaluate('let étendue = 1.5');
+  assert.equal(toplevel.complete('1. +. éte'), {
+    prefix: 'éte',
+    candidates: [{ name: 'étendue', kind: 'value', type: 'float' }],
+  });
+  assert.equal(
+    toplevel.complete('Float.Arr').candidates.map(({ name, kind }) => `${kind} ${name}`),
+    ['module Array', 'module ArrayLabels'],
+  );
+});
+
+test('streams a transcript in whole characters', () => {
+  const pieces = [];
+  const source = 'print_string "\\xc3"; flush stdout; print_string "\\xa9"; prerr_string "!";; nothing';
+  const { transcript } = createToplevel().evaluate(source, { onOutput: (...piece) => pieces.push(piece) });
+  assert.equal(pieces.slice(0, 3), [
+    ['é', 'stdout'],
+    ['!', 'stderr'],
+    ['- : unit = ()\n', 'answer'],
+  ]);
+  assert.is(pieces[3][1], 'message');
+  assert.is(pieces.map(([text]) => text).join(''), transcript);
+});
+
+test('a listener that throws stops the program, and the error reaches the caller', () => {
+  const toplevel = createToplevel();
+  const onOutput = () => {
+    throw new Error('full');
+  };
+  assert.throws(() => toplevel.evaluate('while true do print_newline () done', { onOutput }), 'full');
+  assert.is(lastValue(toplevel, '1'), '1');
 });
 
 test('the examples in the docs print what their comments say', () => {
