@@ -12,13 +12,13 @@ import { EXN } from '../typing/types/predefined.ts';
 import { generic, named, type Type } from '../typing/types/types.ts';
 import { type PrintOptions, valueDocument } from './values/value-printer.ts';
 
-function answer(document: Document): string {
-  return `${layOut(document)}\n`;
+function answer({ margin }: PrintOptions, document: Document): string {
+  return `${layOut(document, margin)}\n`;
 }
 
 export function expressionAnswer(env: Env, type: Type, value: Value, options: PrintOptions): string {
   const typeDocument = new TypePrinter(env, [type], 'scheme').document(type);
-  return answer(group(0, '- : ', typeDocument, SPACE, '=', SPACE, valueDocument(env, value, type, options)));
+  return answer(options, group(0, '- : ', typeDocument, SPACE, '=', SPACE, valueDocument(env, value, type, options)));
 }
 
 export function definitionsAnswer(
@@ -39,7 +39,7 @@ export function definitionsAnswer(
       valueDocument(env, valueOfIdent(item.ident), item.declaration.type, options),
     );
   });
-  return lines.length === 0 ? '' : answer(box('vertical', 0, separated(lines, SPACE)));
+  return lines.length === 0 ? '' : answer(options, box('vertical', 0, separated(lines, SPACE)));
 }
 
 export function exceptionAnswer(env: Env, exception: Value, options: PrintOptions): string {
@@ -50,5 +50,5 @@ export function exceptionAnswer(env: Env, exception: Value, options: PrintOption
   if (exception instanceof ExtensionSlot && exception.name === 'Stdlib.Sys.Break') return 'Interrupted.\n';
   const registered = options.registeredText?.(exception);
   const description = registered ?? [valueDocument(env, exception, generic(named(EXN)), options), '.'];
-  return answer(group(0, 'Exception:', SPACE, description));
+  return answer(options, group(0, 'Exception:', SPACE, description));
 }

@@ -13,8 +13,8 @@ import { UNIT, type Value } from '../runtime/values.ts';
 import type { StructureItem } from '../syntax/tree.ts';
 import { DEFAULT_SETTINGS, type Settings, type TypingContext } from '../typing/environment/context.ts';
 import type { Env } from '../typing/environment/env.ts';
+import { Adviser } from '../typing/hints/adviser.ts';
 import { initialEnv, withStdlib } from '../typing/initial-env.ts';
-import { checkStructure } from '../typing/modules/structures.ts';
 import type { TypedExpression } from '../typing/typed-tree.ts';
 import type { Signature } from '../typing/types/declarations.ts';
 import { type Path, STDLIB } from '../typing/types/paths.ts';
@@ -61,6 +61,7 @@ export class Session {
   private readonly names = new GlobalNames();
   private readonly globals: Globals = [];
   private readonly assertions: boolean;
+  private readonly adviser = new Adviser();
   private hasFatalWarning = false;
 
   constructor(private readonly options: SessionOptions) {
@@ -104,7 +105,7 @@ export class Session {
     const before = this.env;
     this.units.takeNamed();
     return this.attempt(() => {
-      const { items, signature, env: after } = checkStructure(before, syntax, {}, true);
+      const { items, signature, env: after } = this.adviser.check(before, syntax);
       const main = lowerPhrase(before, items, this.names, { assertions: this.assertions });
       const shown = syntax.length === 1 ? shownExpression(items) : undefined;
       return {

@@ -32,6 +32,8 @@ export class Toplevel {
   readonly printers: InstalledPrinters;
   /** The files that `#use` and `#mod_use` are in the middle of. */
   readonly filesInUse: string[] = [];
+  /** The terminal's width, which answers and diagnostics then fill. */
+  columns: number | undefined;
   /** Whether phrases are answered, as in the REPL and not in a script. */
   private isAnswering = false;
   private results: Result[] = [];
@@ -154,6 +156,7 @@ export class Toplevel {
   printOptions(): PrintOptions {
     const options: PrintOptions = {
       ...this.printLimits,
+      margin: this.columns && this.columns - 2,
       custom: (value, type) => this.printers.textOf(value, type, options),
       slotAt: (path) => this.session.valueAt(path),
       registeredText: (exception) => this.registeredText(exception),
@@ -168,7 +171,7 @@ export class Toplevel {
   }
 
   private report(diagnostic: Diagnostic): void {
-    const text = renderDiagnostic(diagnostic, { color: this.options.color ?? false });
+    const text = renderDiagnostic(diagnostic, { color: this.options.color ?? false, width: this.columns });
     this.emit({ kind: 'diagnostic', diagnostic, text });
   }
 

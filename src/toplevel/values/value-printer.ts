@@ -41,6 +41,8 @@ export interface PrintOptions {
   readonly depth: number;
   /** `#print_length`: how many parts are shown in all. */
   readonly length: number;
+  /** The width of an answer: OCaml's, unless given. */
+  readonly margin?: number;
   /** The slot of the extension constructor at `path`. */
   slotAt(path: Path): Value | undefined;
   /** The text for a value that has a printer of its own. */

@@ -1,4 +1,5 @@
 /** Signatures and module types. Each item is printed in the scope that the items before it make. */
+
 import { NOWHERE } from '../../diagnostics/location.ts';
 import type { Env } from '../environment/env.ts';
 import {
@@ -131,16 +132,16 @@ function moduleTypeDocument(env: Env, type: ModuleType): Document {
 }
 
 /** Every item on lines of its own, as `ocamlc -i` prints them. */
-export function signatureText(env: Env, signature: Signature): string {
+export function signatureText(env: Env, signature: Signature, margin?: number): string {
   return itemDocuments(env, signature)
-    .map(({ document }) => `${layOut(document)}\n`)
+    .map(({ document }) => `${layOut(document, margin)}\n`)
     .join('');
 }
 
 /** One item, apart from those defined with it. No newline ends the text. */
-export function itemText(env: Env, item: Item): string {
+export function itemText(env: Env, item: Item, margin?: number): string {
   const single: Item = 'position' in item && item.position === 'next' ? { ...item, position: 'first' } : item;
-  return layOut(itemDocument(env, single));
+  return layOut(itemDocument(env, single), margin);
 }
 
 /** No newline ends the text. */
