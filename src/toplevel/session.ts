@@ -72,7 +72,7 @@ export class Session {
     );
     this.machine = new Machine(host, (name) => this.units.initialise(name, this.evaluator), options.countsSteps);
     this.evaluator = new Evaluator(this.machine, options.hotThreshold ?? DEFAULT_HOT_THRESHOLD);
-    this.env = withStdlib(initialEnv(this.units));
+    this.env = this.units.withFiles(withStdlib(initialEnv(this.units)));
     this.context = this.env.context;
     this.context.settings = settings;
     this.context.report = (diagnostic) => {
@@ -94,7 +94,7 @@ export class Session {
       });
     } catch (error) {
       context.settings = settings;
-      if (error instanceof CompileError) this.options.report(error.diagnostic);
+      if (error instanceof CompileError) this.options.report(this.units.explained(error.diagnostic));
       else if (!(error instanceof FatalWarning)) throw error;
       return undefined;
     }

@@ -126,12 +126,6 @@ export const unsafeRecursion = (cycle: readonly string[]): Message => ({
   hints: ['One module of the cycle must export only functions and lazy values.'],
 });
 
-export const unitCycle = (cycle: readonly string[]): Message => ({
-  text: `These files depend on one another: ${cycle.join(' -> ')}.`,
-});
-
-export const unreadableUnit = (path: string, reason: string): Message => ({ text: `Cannot read ${path}: ${reason}.` });
-
 export const substitutionNotAnAbbreviation = (): Message => ({ text: 'Only an abbreviation can follow :=.' });
 
 export const weakInModuleType = (): Message => ({

@@ -53,6 +53,7 @@ export function lookupIfBound<Space extends Namespace>(
 /** To be called once it is settled what a written name stands for. */
 export function noteUse(env: Env, namespace: Namespace, entry: Entries[Namespace], name: LongName): void {
   observerOf(env.context)?.name?.(env, namespace, name, entry);
+  if (namespace === 'module') env.context.units.noteMention?.(name.location);
   reportAlerts(env, entry, name);
 }
 

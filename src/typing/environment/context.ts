@@ -34,7 +34,10 @@ export const DEFAULT_SETTINGS: Settings = { warnings: WarningSettings.DEFAULT, e
 export interface UnitSource {
   /** Whether an otherwise unbound module name is a unit. It may check the unit's file in order to answer. */
   provides(name: string, usedAt: Location): boolean;
+  /** It may check the unit's file, and then throws a `CompileError` if that has one. */
   signatureOf(name: string): StoredSignature;
+  /** Is told where each module's name is written, before its signature is asked for. */
+  noteMention?(location: Location): void;
 }
 
 /** The checker's state for one toplevel. */

@@ -46,8 +46,13 @@ function identText(env: Env | undefined, namespace: PathNamespace, ident: Ident)
   return age > 0 ? `${text}/${age + 1}` : text;
 }
 
-function unitText(env: Env | undefined, name: string): string {
-  const hiding = env?.findAll('module', name).filter(({ path }) => path.kind !== 'unit' || path.name !== name) ?? [];
+/** A unit of a wrapped library, `Shop.Util`, is `Util` inside it. What follows `@` only tells units apart. */
+function unitText(env: Env | undefined, key: string): string {
+  const name = key.replace(/@.*/, '');
+  const ownName = name.slice(name.lastIndexOf('.') + 1);
+  const isUnit = (path: Path | undefined): boolean => path?.kind === 'unit' && path.name === key;
+  if (isUnit(env?.find('module', ownName)?.path)) return ownName;
+  const hiding = env?.findAll('module', name).filter(({ path }) => !isUnit(path)) ?? [];
   return hiding.length > 0 ? `${name}/${hiding.length + 1}` : name;
 }
 
