@@ -4,7 +4,7 @@
  * No V8 flag is set unless the user asks: a changed flag makes V8 reject every code
  * cache, Node's own too, which costs more than half of `node -e 0`.
  */
-import type { ResourceLimits } from 'node:worker_threads';
+import type { ResourceLimits, Worker, WorkerOptions } from 'node:worker_threads';
 
 /** Enough for the walker alone to recurse a million deep. More would make endless recursion slow to stop. */
 const STACK_MB = 768;
@@ -15,38 +15,102 @@ const HEAP_MB = 4096;
 
 /**
  * V8 aborts the whole process if one large allocation takes it well past its limit. So its own limit is set this much
- * higher, and the launcher stops a program that outgrows the real one.
+ * higher, and the main thread stops a program that outgrows the real one.
  */
 const HEADROOM_MB = 4096;
 const NODE_ITSELF_MB = 64;
 /** Past this share of the machine's memory, or the container's, the system would soon kill camlet without a word. */
 const SYSTEM_SHARE = 0.85;
 const MEGABYTE = 2 ** 20;
+const MEMORY_CHECK_MS = 100;
 
-function chosenHeapMb(): number | undefined {
-  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
-  const chosen = /.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(flags)?.[1];
-  return Number(chosen) || undefined;
+// Under `ulimit -v`, V8 aborts as soon as it cannot map memory, whatever its own limit is.
+
+/** V8 would reserve 512 MB for compiled code. */
+const SMALL_CODE_RANGE_MB = 32;
+/** What must stay free, at the least, for the allocations between two checks. */
+const ADDRESS_MARGIN_MB = 96;
+const ADDRESS_CHECK_MS = 5;
+
+/** A number from one of Linux's files about this process. */
+function processFigure(file: string, pattern: RegExp): number | undefined {
+  try {
+    return (
+      Number(pattern.exec(process.getBuiltinModule('node:fs').readFileSync(`/proc/self/${file}`, 'latin1'))?.[1]) ||
+      undefined
+    );
+  } catch {
+    return undefined;
+  }
 }
 
-/** Called once, before the worker starts. `isWatched` says whether the launcher enforces `memoryLimit`. */
-export function workerLimits(isWatched: boolean): ResourceLimits {
-  const chosen = isWatched && chosenHeapMb();
-  // The flag would override the limit below.
-  if (chosen) process.getBuiltinModule('node:v8').setFlagsFromString(`--max-old-space-size=${chosen + HEADROOM_MB}`);
-  return {
+/** How much more may be mapped, if there is a limit. */
+function addressRoomMb(): number | undefined {
+  const limit = processFigure('limits', /^Max address space +(\d+)/m);
+  return limit && limit / MEGABYTE - (processFigure('status', /^VmSize:\s+(\d+)/m) ?? 0) / 1024;
+}
+
+function systemMb(): number {
+  const total = process.getBuiltinModule('node:os').totalmem();
+  return Math.min(total, process.constrainedMemory() || total) / MEGABYTE;
+}
+
+/** In Node, the percentage wins. */
+function chosenHeapMb(): number | undefined {
+  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
+  const percentage = /.*--max[-_]old[-_]space[-_]size[-_]percentage[= ]+([\d.]+)/.exec(flags)?.[1];
+  if (percentage) return Math.ceil((systemMb() * Number(percentage)) / 100);
+  return Number(/.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(flags)?.[1]) || undefined;
+}
+
+/** Throws if there is no room for a thread. */
+function limitsWithin(roomMb: number | undefined): ResourceLimits {
+  const usual = {
     stackSizeMb: STACK_MB,
     maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
-    maxOldGenerationSizeMb: isWatched ? HEAP_MB + HEADROOM_MB : HEAP_MB,
+    maxOldGenerationSizeMb: HEAP_MB + HEADROOM_MB,
+  };
+  if (roomMb === undefined) return usual;
+  if (roomMb < 3 * ADDRESS_MARGIN_MB) throw new Error('the limit on address space (ulimit -v) is too low');
+  return {
+    ...usual,
+    stackSizeMb: Math.min(STACK_MB, Math.floor(roomMb / 6)),
+    maxYoungGenerationSizeMb: Math.min(YOUNG_GENERATION_MB, Math.floor(roomMb / 32)),
+    codeRangeSizeMb: SMALL_CODE_RANGE_MB,
   };
 }
 
-/** The most bytes that the whole process may hold. */
-export function memoryLimit(): number {
-  const own = (chosenHeapMb() ?? HEAP_MB) + STACK_MB + YOUNG_GENERATION_MB + NODE_ITSELF_MB;
-  const system = Math.min(
-    process.getBuiltinModule('node:os').totalmem(),
-    process.constrainedMemory() || Number.POSITIVE_INFINITY,
-  );
-  return Math.min(own * MEGABYTE, system * SYSTEM_SHARE);
+function watchResidentMemory(onOutOfMemory: () => void): void {
+  let limitMb: number | undefined;
+  setInterval(() => {
+    limitMb ??= Math.min(
+      (chosenHeapMb() ?? HEAP_MB) + STACK_MB + YOUNG_GENERATION_MB + NODE_ITSELF_MB,
+      systemMb() * SYSTEM_SHARE,
+    );
+    if (process.memoryUsage.rss() > limitMb * MEGABYTE) onOutOfMemory();
+  }, MEMORY_CHECK_MS);
+}
+
+/** A program that has made one large allocation is taken to be about to make another. */
+function watchAddressSpace(onOutOfMemory: () => void): void {
+  let before = addressRoomMb() ?? 0;
+  setInterval(() => {
+    const room = addressRoomMb() ?? 0;
+    if (room < ADDRESS_MARGIN_MB / 2 + Math.max(0, before - room)) onOutOfMemory();
+    before = room;
+  }, ADDRESS_CHECK_MS);
+}
+
+/** Starts the one thread of this process that runs OCaml. `onOutOfMemory` must end the process. */
+export function startThread(file: string, options: WorkerOptions, onOutOfMemory: () => void): Worker {
+  const chosen = chosenHeapMb();
+  // The flag would override the thread's own limit.
+  if (chosen) process.getBuiltinModule('node:v8').setFlagsFromString(`--max-old-space-size=${chosen + HEADROOM_MB}`);
+  const roomMb = addressRoomMb();
+  const threads = process.getBuiltinModule('node:worker_threads');
+  const worker = new threads.Worker(file, { ...options, resourceLimits: limitsWithin(roomMb) });
+  worker.on('error', ({ code }: NodeJS.ErrnoException) => code === 'ERR_WORKER_OUT_OF_MEMORY' && onOutOfMemory());
+  watchResidentMemory(onOutOfMemory);
+  if (roomMb !== undefined) worker.once('online', () => watchAddressSpace(onOutOfMemory));
+  return worker;
 }

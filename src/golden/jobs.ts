@@ -26,7 +26,14 @@ export type Ending =
   | { readonly kind: 'mustRunAlone' };
 
 /** A program has one output, and a phrase has one each. */
-export type WorkerMessage = { readonly kind: 'started' } | { readonly kind: 'output'; readonly text: string } | Ending;
+export type WorkerMessage =
+  | { readonly kind: 'started' }
+  | { readonly kind: 'output'; readonly text: string }
+  | { readonly kind: 'crashed'; readonly reason: string }
+  | Ending;
+
+/** With which a worker's process exits when its case has outgrown the limit. */
+export const OUT_OF_MEMORY_STATUS = 3;
 
 export function overTime({ timeLimitMs }: Job): Ending {
   return { kind: 'failed', reason: `stopped at the time limit of ${timeLimitMs / 1000} s` };

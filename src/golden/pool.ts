@@ -1,6 +1,10 @@
-/** Runs jobs in a few workers, which are kept from one job to the next unless one has to be stopped. */
-import type { Worker } from 'node:worker_threads';
-import { type Ending, type Job, overTime, type WorkerMessage } from './jobs.ts';
+/**
+ * Runs jobs in a few processes, which are kept from one job to the next unless one has to be stopped. Threads would not
+ * do: when V8 cannot allocate, it aborts the whole process.
+ */
+
+import type { ChildProcess } from 'node:child_process';
+import { type Ending, type Job, OUT_OF_MEMORY_STATUS, overTime, type WorkerMessage } from './jobs.ts';
 
 export interface Execution {
   readonly outputs: readonly string[];
@@ -10,49 +14,62 @@ export interface Execution {
 /** A longer delay would make a timer fire at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-function crashReason(error: NodeJS.ErrnoException): string {
-  return error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-    ? 'ran out of memory'
-    : `stopped by a fault in camlet: ${error.message}`;
+/** Time for a process to stop the command that its case is waiting for. */
+const GRACE_MS = 2000;
+
+/** V8 aborts when it is out of memory, and the system kills. */
+function crashReason(status: number | null, signal: string | null): string {
+  const isOutOfMemory = status === OUT_OF_MEMORY_STATUS || /^SIG(ABRT|TRAP|KILL)$/.test(signal ?? '');
+  return isOutOfMemory ? 'ran out of memory' : `its process ended with ${signal ?? `status ${status}`}`;
+}
+
+/** A process ends when it is disconnected, so it does not outlive a runner that is killed, either. */
+function dismiss(worker: ChildProcess): void {
+  if (!worker.connected) return;
+  const timer = setTimeout(() => worker.kill('SIGKILL'), GRACE_MS);
+  worker.once('exit', () => clearTimeout(timer)).disconnect();
 }
 
 export class Pool {
-  private readonly idle: Worker[] = [];
+  private readonly idle: ChildProcess[] = [];
 
-  constructor(private readonly startWorker: () => Worker) {}
+  constructor(private readonly startWorker: () => ChildProcess) {}
 
   /** Starts at once, so the caller decides how many jobs run together. */
   run(job: Job): Promise<Execution> {
-    const worker = this.idle.pop() ?? this.startWorker();
+    const kept = this.idle.pop();
+    const worker = kept?.connected ? kept : this.startWorker().on('error', () => {});
     const outputs: string[] = [];
     let timer: NodeJS.Timeout | undefined;
     return new Promise((resolve) => {
       const finish = (ending: Ending): void => {
         clearTimeout(timer);
-        worker.off('message', onMessage).off('error', onError).off('exit', onExit);
+        worker.off('message', onMessage).off('error', onError).off('close', onClose);
         resolve({ outputs, ending });
       };
-      // Terminating a thread stops any loop, so the code under test need not count its steps.
+      // Ending a process stops any loop, so the code under test need not count its steps.
       const abandon = (ending: Ending): void => {
-        worker.on('error', () => {}).terminate();
+        dismiss(worker);
         finish(ending);
       };
-      const onError = (error: Error): void => abandon({ kind: 'failed', reason: crashReason(error) });
-      const onExit = (): void => onError(new Error('its thread ended'));
+      const onError = ({ message }: Error): void => abandon({ kind: 'failed', reason: `could not be run: ${message}` });
+      const onClose = (status: number | null, signal: string | null): void =>
+        finish({ kind: 'failed', reason: crashReason(status, signal) });
       const onMessage = (message: WorkerMessage): void => {
         if (message.kind === 'output') outputs.push(message.text);
         else if (message.kind === 'started') {
           timer = setTimeout(() => abandon(overTime(job)), Math.min(job.timeLimitMs, MAX_TIMER_MS));
-        } else {
+        } else if (message.kind === 'crashed') abandon({ kind: 'failed', reason: message.reason });
+        else {
           this.idle.push(worker);
           finish(message);
         }
       };
-      worker.on('message', onMessage).on('error', onError).on('exit', onExit).postMessage(job);
+      worker.on('message', onMessage).on('error', onError).on('close', onClose).send?.(job);
     });
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.idle.splice(0).map((worker) => worker.terminate()));
+  close(): void {
+    this.idle.splice(0).forEach(dismiss);
   }
 }

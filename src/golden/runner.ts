@@ -1,5 +1,6 @@
 /** Runs cases, and gives a verdict on each. */
-import type { Worker } from 'node:worker_threads';
+
+import type { ChildProcess } from 'node:child_process';
 import { HostError } from '../runtime/host.ts';
 import { writeAtomically } from './atomic-write.ts';
 import { type Case, systemReason } from './cases.ts';
@@ -14,8 +15,8 @@ export interface RunSettings {
   readonly timeLimitMs: number;
   readonly jobs: number;
   readonly update: boolean;
-  /** Starts a thread that calls `serveJobs`. */
-  readonly startWorker: () => Worker;
+  /** Starts a process whose messages go to `serveJobs`. */
+  readonly startWorker: () => ChildProcess;
 }
 
 export interface Verdict {
@@ -104,6 +105,6 @@ export async function runCases(cases: readonly Case[], settings: RunSettings, ob
     await Promise.all(Array.from({ length: lanes }, () => runAll(queue, lanes === 1)));
     await runAll(ready.filter((each) => postponed.has(each)).values(), true);
   } finally {
-    await pool.close();
+    pool.close();
   }
 }

@@ -1,5 +1,5 @@
+import { type ChildProcess, fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { resourceLimits, Worker } from 'node:worker_threads';
 import type { Argv, CommandModule } from 'yargs';
 import { encodeUtf8 } from '../../diagnostics/text.ts';
 import { findCases, PathError, type Search } from '../../golden/cases.ts';
@@ -68,8 +68,8 @@ async function runTests(args: TestArguments, { host, language, languageArgs }: C
     showsProgress: Boolean(host.stdout?.isTerminal?.()) && host.environmentVariable?.('TERM') !== 'dumb',
     verbose,
   });
-  // With this thread's own limits, a case has as much stack and heap as a script has.
-  const startWorker = (): Worker => new Worker(builtFile('test-worker.cjs'), { resourceLimits });
+  const startWorker = (): ChildProcess =>
+    fork(builtFile('test-worker.cjs'), { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
   await runCases(cases, { flags: languageArgs, timeLimitMs: timeout * 1000, jobs, update, startWorker }, report);
   report.end(helpers);
   return report.counts.failed > 0 || report.caseCount === 0 ? 1 : 0;
