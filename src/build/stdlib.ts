@@ -19,8 +19,12 @@ const warnings = DEFAULT_SETTINGS.warnings.withWarnings('-ignored-extra-argument
 
 const capitalised = (stem: string): string => stem[0].toUpperCase() + stem.slice(1);
 
+/** The modules that are not members of `Stdlib`: in OCaml, all but the first are libraries of their own. */
+const TOP_LEVEL = ['stdlib', 'str', 'unix', 'thread', 'event'];
+
 function unitName(stem: string): string {
-  return /^(camlinternal|stdlib$)/.test(stem) ? capitalised(stem) : `${STDLIB}.${capitalised(stem)}`;
+  const isTopLevel = TOP_LEVEL.includes(stem) || stem.startsWith('camlinternal');
+  return isTopLevel ? capitalised(stem) : `${STDLIB}.${capitalised(stem)}`;
 }
 
 /** `Stdlib` has an alias for each module. They are added here, since those modules need `Stdlib` first. */
@@ -101,7 +105,7 @@ function libraryData(units: readonly UnitJson[]): Uint8Array {
   return Buffer.from([String(index.length).padStart(INDEX_LENGTH_DIGITS), index, ...texts].join(''), 'latin1');
 }
 
-export function buildLibrary(): void {
+export function buildLibrary(): Map<string, CompiledUnit> {
   let library: Map<string, CompiledUnit>;
   try {
     library = compileLibrary('stdlib');
@@ -116,4 +120,5 @@ export function buildLibrary(): void {
   }));
   writeOutput('generated/library.ts', libraryModule(units));
   writeOutput('dist/library.data', libraryData(units));
+  return library;
 }

@@ -1,16 +1,17 @@
 /**
  * `npm run fuzz -- --programs N --mutants N [--seed S]`: the long mode of the generated tests. Asking OCaml doubles the
- * time that a program takes, so `--compared N` can keep that to the first N.
+ * time that a program takes, so `--compared N` can keep that to the first N. `--patterns N` are for Str, and need OCaml.
  */
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { faultText, runCampaign } from './campaign.js';
+import { compareStr } from './str-comparison.js';
 
-const DEFAULTS = { programs: 2000, mutants: 10_000, seed: 1, compared: Number.POSITIVE_INFINITY };
+const DEFAULTS = { programs: 2000, mutants: 10_000, patterns: 100_000, seed: 1, compared: Number.POSITIVE_INFINITY };
 const PROGRESS_INTERVAL_MS = 30_000;
 
 function refuse(problem) {
-  console.error(`${problem}\nUsage: npm run fuzz -- [--programs N] [--mutants N] [--seed S] [--compared N]`);
+  console.error(`${problem}\nUsage: npm run fuzz -- [--programs N] [--mutants N] [--patterns N] [--seed S] [--compared N]`);
   process.exit(2);
 }
 
@@ -46,7 +47,9 @@ const onProgress = (totals) => {
   reportedAt = performance.now();
   console.error(`So far: ${totals.get('programs') ?? 0} programs, ${totals.get('mutants') ?? 0} mutants`);
 };
-const counts = await runCampaign({ ...options, ocaml: findOcaml(), onFault, onProgress });
+const ocaml = findOcaml();
+const counts = await runCampaign({ ...options, ocaml, onFault, onProgress });
+if (ocaml) counts.set('patterns of Str', compareStr({ ...options, ocaml, onFault }));
 for (const [name, count] of [...[...counts].sort(), [`faults, with seed ${options.seed}`, faultCount]])
   console.log(`${String(count).padStart(10)} ${name}`);
 process.exitCode = faultCount === 0 ? 0 : 1;

@@ -30,7 +30,7 @@ for (const line of [...OCAML.filter((line) => !isLeftOut(line)), ...ADDED]) {
 const { env } = new Session({ host: {}, library: LIBRARY, report: ({ text }) => assert.unreachable(text) });
 
 function exportedLines(module) {
-  const { declaration } = env.moduleAt({ kind: 'unit', name: module === 'Stdlib' ? module : `Stdlib.${module}` });
+  const { declaration } = env.moduleAt({ kind: 'unit', name: LIBRARY.has(module) ? module : `Stdlib.${module}` });
   return [`${module}: module sig`, ...linesOfSignature(signatureText(env, declaration.type.items), `${module}.`)];
 }
 
@@ -56,7 +56,7 @@ test('each name left out is one of OCaml', () => {
 });
 
 test("the docs list each name left out, in its module's row", () => {
-  const rows = read('../docs/stdlib.md').split('\n');
+  const rows = read('../../docs/stdlib.md').split('\n');
   const isListed = (path) => {
     const [module, name] = path.split('.');
     return rows.some((row) => row.startsWith(`| \`${module}\` |`) && row.includes(`\`${name}\``));

@@ -1,0 +1,3 @@
+let register (_ : string) _ = ()
+
+let register_exception (_ : string) (_ : exn) = ()
