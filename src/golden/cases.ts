@@ -3,7 +3,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 
 export interface Case {
-  readonly format: 'program' | 'transcript' | 'markdown';
+  readonly format: 'program' | 'transcript' | 'markdown' | 'mdx';
   readonly path: string;
 }
 
@@ -25,9 +25,12 @@ const FORMATS = new Map<string, Case['format']>([
 /** Folders that hold other people's files, or copies of the user's. */
 const LEFT_OUT = /^(\.|node_modules$|_build$|_opam$)/;
 
-/** The `x.out` or `x.in` of `x.ml`. */
+/** The `x.out` or `x.in` of `x.ml`. One in capitals will do. */
 export function companion(program: string, extension: '.out' | '.in'): string {
-  return program.slice(0, -'.ml'.length) + extension;
+  const [usual, inCapitals] = [extension, extension.toUpperCase()].map(
+    (each) => program.slice(0, -'.ml'.length) + each,
+  );
+  return !existsSync(usual) && existsSync(inCapitals) ? inCapitals : usual;
 }
 
 /** The reason alone, from one of Node's errors. Anything else is thrown again. */
@@ -47,7 +50,7 @@ export function findCases(paths: readonly string[], isSelected: (path: string) =
     try {
       // A link in a folder may lead nowhere.
       const status = statSync(path, { throwIfNoEntry: isNamed });
-      const format = status?.isFile() ? FORMATS.get(extname(path)) : undefined;
+      const format = status?.isFile() ? FORMATS.get(extname(path).toLowerCase()) : undefined;
       if (status?.isDirectory()) {
         const names = isNew(path) ? readdirSync(path).filter((name) => !LEFT_OUT.test(name)) : [];
         for (const name of names.sort()) visit(join(path, name), false);

@@ -1,11 +1,14 @@
 /** What a case's files say should happen, and how they would have to change to say what did. */
+
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Case, companion } from './cases.ts';
 import type { Task } from './jobs.ts';
 import { readMarkdown } from './markdown.ts';
-import { answerLines, asRecorded } from './phrases.ts';
-import { TextFile } from './text-file.ts';
+import { matchesMdx, readMdx } from './mdx.ts';
+import { answerLines, asRecorded, type RecordedPhrase } from './phrases.ts';
+import { skippedDefinition } from './skipped-blocks.ts';
+import { type LineEdit, TextFile } from './text-file.ts';
 import { readTranscript } from './transcript.ts';
 
 export interface Mismatch {
@@ -15,6 +18,8 @@ export interface Mismatch {
   readonly actual: string;
   /** What the file of answers would hold after an update. */
   readonly updated: Uint8Array;
+  /** Why the answer must not be recorded. */
+  readonly objection?: string;
 }
 
 export interface Expectation {
@@ -48,36 +53,54 @@ function programExpectation(path: string): Expectation {
   };
 }
 
+function editFor({ start, end, margin, definitions }: RecordedPhrase, actual: string): LineEdit {
+  const lines = answerLines(actual, margin);
+  const isFenced = definitions && lines.length > 0;
+  return { start, end, lines: isFenced ? [`${margin}\`\`\`mdx-error`, ...lines, `${margin}\`\`\``] : lines };
+}
+
 function phrasesExpectation({ path, format }: Case): Expectation | undefined {
   const original = readFileSync(path);
   const file = new TextFile(original);
-  const conversations = format === 'markdown' ? readMarkdown(file.lines) : readTranscript(file.lines);
+  const isMdx = format === 'mdx';
+  const conversations = (isMdx ? readMdx : format === 'markdown' ? readMarkdown : readTranscript)(file.lines);
   const phrases = conversations.flatMap((conversation) => conversation.phrases);
   if (phrases.length === 0) return undefined;
+  const agrees = ({ answer, isUnchecked }: RecordedPhrase, actual: string): boolean =>
+    actual === answer || isUnchecked || (isMdx && matchesMdx(answer, actual));
+  const objectionTo = ({ line }: RecordedPhrase, output: string): string | undefined =>
+    format === 'transcript' ? undefined : skippedDefinition(file.lines, conversations, { line, output, isMdx });
   return {
     task: {
       kind: 'phrases',
-      conversations: conversations.map((each) => ({
-        flags: each.flags,
-        sources: each.phrases.map(({ source }) => source),
+      conversations: conversations.map(({ flags, phrases }) => ({
+        flags,
+        steps: phrases.map(({ source, definitions, folder, variables }) => ({
+          source,
+          definitions,
+          folder,
+          variables,
+        })),
       })),
-      answersHoldStderr: format === 'markdown',
+      answersHoldStderr: format !== 'transcript',
+      answersStartLines: isMdx,
     },
     answersPath: path,
     original,
     lines: phrases.map(({ line }) => line),
     mismatch(outputs) {
-      const edits = outputs.map(asRecorded).flatMap((actual, index) => {
-        const { answer, line, start, end, margin } = phrases[index];
-        return actual === answer ? [] : [{ line, start, end, lines: answerLines(actual, margin) }];
-      });
-      if (edits.length === 0) return undefined;
-      return {
-        line: edits[0].line,
-        expected: file.preview([]),
-        actual: file.preview(edits),
-        updated: file.contents(edits),
-      };
+      const differing = outputs
+        .map((output, index) => ({ phrase: phrases[index], actual: asRecorded(output) }))
+        .filter(({ phrase, actual }) => !agrees(phrase, actual))
+        .sort((a, b) => a.phrase.start - b.phrase.start);
+      if (differing.length === 0) return undefined;
+      const edits = differing.map(({ phrase, actual }) => editFor(phrase, actual));
+      const change = { expected: file.preview([]), actual: file.preview(edits), updated: file.contents(edits) };
+      for (const { phrase, actual } of differing) {
+        const objection = objectionTo(phrase, actual);
+        if (objection) return { ...change, line: phrase.line, objection };
+      }
+      return { ...change, line: differing[0].phrase.line };
     },
   };
 }

@@ -1,12 +1,25 @@
 /** What the runner and its workers say to each other. Sources and outputs are bytes. */
 
+/** What is given to a toplevel. Only mdx's blocks have more than a source. */
+export interface Step {
+  readonly source: string;
+  /** It is a block without phrases, and the file does or does not record errors for it. */
+  readonly definitions?: 'silent' | 'withErrors';
+  /** Where it runs, relative to the case. */
+  readonly folder?: string;
+  /** Changes to the environment. `null` unsets. */
+  readonly variables?: Readonly<Record<string, string | null>>;
+}
+
 export type Task =
   | { readonly kind: 'program'; readonly inputPath: string | undefined }
   | {
       readonly kind: 'phrases';
       /** Each has a toplevel of its own. */
-      readonly conversations: readonly { readonly flags: readonly string[]; readonly sources: readonly string[] }[];
+      readonly conversations: readonly { readonly flags: readonly string[]; readonly steps: readonly Step[] }[];
       readonly answersHoldStderr: boolean;
+      /** Whether the toplevel starts a new line after the program's own output. */
+      readonly answersStartLines: boolean;
     };
 
 export interface Job {

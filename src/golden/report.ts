@@ -27,15 +27,22 @@ const [WRAP_OFF, WRAP_ON] = ['\x1b[?7l', '\x1b[?7h'];
 
 const MAX_STDERR_LINES = 20;
 
+function notRun(lack: string, paths: readonly string[]): string[] {
+  const others = paths.length > 1 ? ` and ${paths.length - 1} more` : '';
+  return paths.length > 0 ? [encodeUtf8(`Not run, for want of ${lack}: ${paths[0]}${others}`)] : [];
+}
+
 export class Report implements Observer {
   readonly counts = { passed: 0, failed: 0, updated: 0 };
   caseCount = 0;
+  private withoutPhrases: readonly string[] = [];
   /** The oldest is the one shown, since that is the one being waited for. */
   private readonly running = new Set<string>();
 
   constructor(private readonly options: ReportOptions) {}
 
-  begin(caseCount: number): void {
+  begin(caseCount: number, withoutPhrases: readonly string[] = []): void {
+    this.withoutPhrases = withoutPhrases;
     this.caseCount = caseCount;
   }
 
@@ -50,10 +57,11 @@ export class Report implements Observer {
     this.print(verdict.kind !== 'passed' || this.options.verbose ? this.describe(verdict) : []);
   }
 
-  end(helpers: readonly string[]): void {
+  /** Most Markdown in a folder is prose, so a file without phrases is mentioned only if it is among those `named`. */
+  end(helpers: readonly string[], named: readonly string[] = []): void {
     const { passed, failed, updated } = this.counts;
-    const others = helpers.length > 1 ? ` and ${helpers.length - 1} more` : '';
-    const note = helpers.length > 0 ? [encodeUtf8(`Not run, for want of a .out file: ${helpers[0]}${others}`)] : [];
+    const idle = this.withoutPhrases.filter((path) => named.includes(path));
+    const note = [...notRun('a .out file', helpers), ...notRun('a # phrase', idle)];
     const counts = `${passed} passed, ${failed} failed${updated > 0 ? `, ${updated} updated` : ''}`;
     this.print([...note, this.caseCount === 0 ? 'No test cases found.' : this.styled(failed ? RED : GREEN, counts)]);
   }

@@ -30,7 +30,8 @@ export interface Verdict {
 }
 
 export interface Observer {
-  begin(caseCount: number): void;
+  /** `withoutPhrases` are the files that turned out to be no case. */
+  begin(caseCount: number, withoutPhrases: readonly string[]): void;
   started(path: string): void;
   finished(verdict: Verdict): void;
 }
@@ -74,6 +75,7 @@ function judge({ path, expectation }: ReadyCase, { outputs, ending }: Execution,
   }
   if (!mismatch) return { path, kind: 'passed' };
   const details = { path, line: mismatch.line, diff, stderr: ending.kind === 'done' ? ending.stderr : '' };
+  if (mismatch.objection) return { ...details, kind: 'failed', reason: mismatch.objection };
   if (update) {
     const reason = record(expectation, mismatch.updated);
     return { ...details, kind: reason ? 'failed' : 'updated', reason };
@@ -85,7 +87,11 @@ function judge({ path, expectation }: ReadyCase, { outputs, ending }: Execution,
 export async function runCases(cases: readonly Case[], settings: RunSettings, observer: Observer): Promise<void> {
   const { flags, timeLimitMs, jobs, update } = settings;
   const prepared = cases.flatMap(prepare);
-  observer.begin(prepared.length);
+  const paths = new Set(prepared.map(({ path }) => path));
+  observer.begin(
+    prepared.length,
+    cases.map(({ path }) => path).filter((path) => !paths.has(path)),
+  );
   for (const each of prepared) if ('kind' in each) observer.finished(each);
   const ready = prepared.filter((each) => 'expectation' in each);
   const pool = new Pool(settings.startWorker);

@@ -5,15 +5,13 @@ import type { MessagePort } from 'node:worker_threads';
 import { decodeText, encodeUtf8 } from '../diagnostics/text.ts';
 import { parseRunFlags, type RunOptions, UsageError } from '../invocation/flags.ts';
 import { runWithFlags } from '../invocation/invocation.ts';
-import { standardChannels } from '../runtime/channels.ts';
-import { Halt } from '../runtime/exceptions.ts';
-import type { Host } from '../runtime/host.ts';
-import { PhraseSplitter } from '../syntax/phrase-splitter.ts';
-import type { Outcome } from '../toplevel/results.ts';
+import { bytesOfString } from '../runtime/bytes.ts';
+import { type FileSystem, type Host, HostError } from '../runtime/host.ts';
 import type { Toplevel } from '../toplevel/toplevel.ts';
 import type { Library } from '../units/compiled-unit.ts';
 import { CaseHost } from './case-host.ts';
-import type { Ending, Job, WorkerMessage } from './jobs.ts';
+import { enter, flushOutput, type Reply } from './conversation.ts';
+import type { Ending, Job, Step, WorkerMessage } from './jobs.ts';
 
 export interface WorkerServices {
   readonly library: Library;
@@ -27,29 +25,9 @@ function exitLine(status: number): string {
   return `[exit ${status}]\n`;
 }
 
-/** Gives the outcome that ended the toplevel's life, if one did. The source is cut up as the REPL would cut it. */
-function enter(toplevel: Toplevel, source: string): Outcome | undefined {
-  const splitter = new PhraseSplitter();
-  for (const piece of [...splitter.feed(source), splitter.finish()]) {
-    const outcome = piece === undefined ? undefined : toplevel.evaluate(piece);
-    if (outcome?.status === 'exit' || outcome?.status === 'fault') return outcome;
-  }
-  return undefined;
-}
-
-function flushOutput({ session }: Toplevel): void {
-  const { stdout, stderr } = standardChannels(session.machine);
-  try {
-    stdout.flush();
-    stderr.flush();
-  } catch (error) {
-    // The case's host has stopped it, and knows why.
-    if (!(error instanceof Halt)) throw error;
-  }
-}
-
 class JobRun {
   private readonly world: CaseHost;
+  private variables: Step['variables'];
 
   constructor(
     private readonly job: Job,
@@ -63,7 +41,8 @@ class JobRun {
     const { task } = this.job;
     try {
       if (task.kind === 'program') this.runProgram();
-      else for (const { flags, sources } of task.conversations) this.runConversation(flags, sources);
+      else
+        for (const { flags, steps } of task.conversations) this.runConversation(flags, steps, task.answersStartLines);
       return this.world.stopped ?? { kind: 'done', stderr: this.world.stderr.take() };
     } catch (error) {
       if (error instanceof UsageError) return { kind: 'failed', reason: `bad flags: ${decodeText(error.message)}` };
@@ -91,30 +70,68 @@ class JobRun {
   }
 
   /** After a phrase that exits, the rest go to a fresh toplevel. */
-  private runConversation(flags: readonly string[], sources: readonly string[]): void {
+  private runConversation(flags: readonly string[], steps: readonly Step[], answersStartLines: boolean): void {
     const options = { ...this.options(flags), argv: ['camlet'] };
     if (options.programs.length > 0 || options.query) throw new UsageError('they must start the REPL');
     const { world } = this;
     let next = 0;
-    while (next < sources.length && !world.stopped) {
+    while (next < steps.length && !world.stopped) {
       const first = next;
-      let last: Outcome | undefined;
+      let reply: Reply = {};
       const converse = (toplevel: Toplevel): undefined => {
-        while (next < sources.length && !world.stopped) {
-          last = enter(toplevel, sources[next++]);
-          if (last) break;
+        while (next < steps.length && !world.stopped) {
+          reply = this.runStep(toplevel, steps[next++]);
+          if (reply.last) break;
           flushOutput(toplevel);
-          this.sendOutput(world.stdout.take());
+          const printed = world.stdout.take();
+          this.sendOutput(reply.output ?? printed);
         }
       };
-      const createReader = (toplevel: Toplevel) => () => converse(toplevel);
-      runWithFlags(options, { host: world.createHost(), library: this.services.library, createReader });
+      runWithFlags(options, {
+        host: this.withVariables(world.createHost()),
+        library: this.services.library,
+        createReader: (toplevel) => () => converse(toplevel),
+        beforeResult: answersStartLines ? (toplevel) => this.endLine(toplevel) : undefined,
+      });
       const rest = world.stdout.take();
+      const { last, output = rest } = reply;
       const why = decodeText(last?.results.at(-1)?.text ?? rest).trim();
       if (next === first) world.stopped ??= { kind: 'failed', reason: `the toplevel did not start: ${why}` };
       else if (last?.status === 'fault') world.stopped ??= { kind: 'failed', reason: why };
-      else if (last) this.sendOutput(rest + exitLine(last.exitStatus));
+      else if (last) this.sendOutput(output + exitLine(last.exitStatus));
     }
+  }
+
+  private runStep(toplevel: Toplevel, step: Step): Reply {
+    this.variables = step.variables;
+    if (step.folder === undefined) return enter(toplevel, step);
+    const files = toplevel.session.machine.host.files as Required<FileSystem>;
+    const home = files.currentDirectory();
+    try {
+      files.changeDirectory(step.folder);
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      this.world.stopped ??= { kind: 'failed', reason: decodeText(`dir=${step.folder}: ${error.message}`) };
+      return {};
+    }
+    const reply = enter(toplevel, step);
+    files.changeDirectory(home);
+    return reply;
+  }
+
+  private withVariables(host: Host): Host {
+    const environmentVariable = (name: string): string | undefined =>
+      this.variables && Object.hasOwn(this.variables, name)
+        ? (this.variables[name] ?? undefined)
+        : host.environmentVariable?.(name);
+    return { ...host, environmentVariable };
+  }
+
+  private endLine(toplevel: Toplevel): void {
+    flushOutput(toplevel);
+    const { stdout } = this.world;
+    const printed = stdout.take();
+    stdout.add(bytesOfString(printed === '' || printed.endsWith('\n') ? printed : `${printed}\n`));
   }
 }
 

@@ -27,6 +27,8 @@ export interface InvocationOptions {
   readonly countsSteps?: boolean;
   /** In place of plain prompts, and lines from the host's standard input. */
   readonly createReader?: (toplevel: Toplevel) => PhraseReader;
+  /** Is called just before the toplevel says something. */
+  readonly beforeResult?: (toplevel: Toplevel) => void;
 }
 
 const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
@@ -84,11 +86,13 @@ class Invocation {
       countsSteps: options.countsSteps,
       directories: [program?.kind === 'file' ? new Paths(host).folderOf(program.path) : '.', ...flags.directories],
       color: usesColor(flags.color, host, program ? host.stderr : host.stdout),
-      onResult: (result) =>
+      onResult: (result) => {
+        if (result.text !== '') options.beforeResult?.(this.toplevel);
         this.say(
           this.isRepl ? this.spaced(result) : result.text,
           result.kind === 'information' ? stdout : this.channel,
-        ),
+        );
+      },
     });
     const { stdout, stderr } = standardChannels(this.toplevel.session.machine);
     this.channel = program ? stderr : stdout;

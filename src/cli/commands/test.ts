@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
+import { sep } from 'node:path';
 import type { Argv, CommandModule } from 'yargs';
 import { encodeUtf8 } from '../../diagnostics/text.ts';
 import { findCases, PathError, type Search } from '../../golden/cases.ts';
@@ -18,6 +19,7 @@ interface TestArguments {
   readonly timeout: number;
   readonly jobs?: number;
   readonly verbose?: boolean;
+  readonly mdx?: boolean;
 }
 
 const DEFAULT_TIME_LIMIT_SECONDS = 30;
@@ -44,13 +46,19 @@ function describeOptions(parser: Argv): Argv {
       describe: 'Stop a case after this many seconds',
     })
     .option('jobs', { type: 'number', requiresArg: true, describe: 'How many cases run at once' })
+    .option('mdx', { type: 'boolean', describe: 'Read Markdown as mdx does: run every block, and follow labels' })
     .option('verbose', { type: 'boolean', describe: 'List the cases that pass, too' });
 }
 
-function search({ paths, filter }: TestArguments): Search {
-  const texts = [filter ?? ''].flat();
+function search({ paths, filter, mdx }: TestArguments): Search {
+  const portable = (path: string): string => path.replaceAll(sep, '/');
+  const texts = [filter ?? ''].flat().map(portable);
   try {
-    return findCases(paths, (path) => texts.some((text) => path.includes(text)));
+    const { cases, helpers } = findCases(paths, (path) => texts.some((text) => portable(path).includes(text)));
+    return {
+      helpers,
+      cases: cases.map((each) => (mdx && each.format === 'markdown' ? { ...each, format: 'mdx' } : each)),
+    };
   } catch (error) {
     throw error instanceof PathError ? new UsageError(encodeUtf8(error.message)) : error;
   }
@@ -71,7 +79,7 @@ async function runTests(args: TestArguments, { host, language, languageArgs }: C
   const startWorker = (): ChildProcess =>
     fork(builtFile('test-worker.cjs'), { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
   await runCases(cases, { flags: languageArgs, timeLimitMs: timeout * 1000, jobs, update, startWorker }, report);
-  report.end(helpers);
+  report.end(helpers, args.paths);
   return report.counts.failed > 0 || report.caseCount === 0 ? 1 : 0;
 }
 
