@@ -42,12 +42,12 @@ export function explainSource(source: Source, options: AnalysisOptions): Explana
   return { ...result, literals: literals.map((each) => ({ ...each, principal: judge.verdictOn(each) })) };
 }
 
-function kindOf(builder: Builder): string {
+export function kindOf(builder: Builder): string {
   if (builder.kind === 'array') return builder.arrayKind.type.name;
   return builder.kind === 'list' || builder.kind === 'sequence' ? builder.kind : 'collection';
 }
 
-function describe({ literal, env, type, builder }: LiteralDecision, reason: Reason): LiteralExplanation {
+export function describeLiteral({ literal, env, type, builder }: LiteralDecision, reason: Reason): LiteralExplanation {
   const printer = new TypePrinter(env, [type], 'message');
   const nameOf = (value: TypedExpression): string[] =>
     value.kind === 'apply'
@@ -82,7 +82,7 @@ class Explainer extends FileChecker {
       const { location } = decision.literal;
       if (location.source !== source) return;
       const reason = informants.reasonFor(decision);
-      this.descriptions.set(location.start, () => describe(decision, reason));
+      this.descriptions.set(location.start, () => describeLiteral(decision, reason));
     };
     observe(context, { literal, unification: informants.watch });
   }

@@ -4,6 +4,7 @@ export { type Explanation, explainSource } from './explain.ts';
 export type { AnalysisOptions } from './file-checker.ts';
 export { type FixResult, fixSource } from './fix.ts';
 export { renderExplanations } from './listing.ts';
+export { type PlacedType, typeAt } from './live/hover.ts';
 export {
   type CheckReport,
   checkReport,

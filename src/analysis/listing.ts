@@ -51,17 +51,23 @@ export function reasonText({ reason, location }: LiteralExplanation): string {
   }
 }
 
-function entry(literal: LiteralExplanation, options: RenderOptions): string {
-  const { location, position, type, kind, storage, builders, principal } = literal;
-  const rows = [
+/** Each with its heading, as bytes. The first is the type. */
+export function explanationRows(literal: LiteralExplanation): string[][] {
+  const { position, type, kind, storage, builders, principal } = literal;
+  return [
     [position, type],
     ['kind', builders.length > 0 ? `${kind}, built by ${builders.join(' and ')}` : kind],
     ...(storage ? [['storage', STORAGE[storage]]] : []),
     ['why', reasonText(literal)],
     ['principal', principal === undefined ? 'unknown: -principal stops at an earlier error' : principal ? 'yes' : 'no'],
   ];
-  const lines = rows.map(([heading, text]) => `  ${heading.padEnd('expression'.length)}  ${decodeText(text)}`);
-  return `${[...placeLines(location, options), ...lines].join('\n')}\n`;
+}
+
+function entry(literal: LiteralExplanation, options: RenderOptions): string {
+  const lines = explanationRows(literal).map(
+    ([heading, text]) => `  ${heading.padEnd('expression'.length)}  ${decodeText(text)}`,
+  );
+  return `${[...placeLines(literal.location, options), ...lines].join('\n')}\n`;
 }
 
 /** As bytes, in UTF-8. */

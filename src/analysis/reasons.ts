@@ -27,6 +27,18 @@ export class Informants {
   private readonly byVariable = new Map<Type, Blame>();
   private readonly byNode = new Map<Type, Blame[]>();
 
+  /** How to take back each thing that was learnt. */
+  private readonly journal: (() => void)[] = [];
+
+  get size(): number {
+    return this.journal.length;
+  }
+
+  /** Goes back to when it had this size. */
+  forgetAfter(size: number): void {
+    while (this.journal.length > size) this.journal.pop()?.();
+  }
+
   /** Call before two types are unified, and call the result afterwards. */
   readonly watch = (actual: Type, expected: Type, blame: Blame): (() => void) => {
     const [own, asked] = [freeVariables([actual]), freeVariables([expected])];
@@ -35,19 +47,26 @@ export class Informants {
     const inherited = head.shape.kind === 'named' ? this.byNode.get(head)?.at(-1) : undefined;
     return () => {
       if (blame.subject.kind !== 'field') {
-        for (const variable of [...own, ...asked]) if (!isVariable(variable)) this.byVariable.set(variable, blame);
+        for (const variable of [...own, ...asked]) if (!isVariable(variable)) this.fill(variable, blame);
       }
       if (inherited) this.credit(own, inherited);
       this.credit(asked, blame);
     };
   };
 
+  private fill(variable: Type, informant: Blame): void {
+    this.byVariable.set(variable, informant);
+    this.journal.push(() => this.byVariable.delete(variable));
+  }
+
   private credit(variables: readonly Type[], informant: Blame): void {
     visitTypes(variables, (node) => {
       if (node.shape.kind !== 'named') return;
       const informants = this.byNode.get(node) ?? [];
-      if (informants.at(-1) !== informant) informants.push(informant);
+      if (informants.at(-1) === informant) return;
+      informants.push(informant);
       this.byNode.set(node, informants);
+      this.journal.push(() => (informants.length > 1 ? informants.pop() : this.byNode.delete(node)));
     });
   }
 
@@ -55,7 +74,9 @@ export class Informants {
   reasonFor({ env, literal, expected, type, defaulted }: LiteralDecision): Reason {
     if (defaulted) return { kind: 'default' };
     const isElsewhere = ({ location, subject }: Blame): boolean =>
-      subject.kind !== 'field' && location.source === literal.location.source && !encloses(location, literal.location);
+      subject.kind !== 'field' &&
+      location.source.name === literal.location.source.name &&
+      !encloses(location, literal.location);
     const chain = linksFrom(expected.type);
     const filler = chain.flatMap((node) => this.byVariable.get(node) ?? []).find(isElsewhere);
     if (filler) return { kind: 'earlier', location: filler.location };
@@ -89,7 +110,7 @@ export class Informants {
 }
 
 export function encloses(outer: Location, inner: Location): boolean {
-  return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
+  return outer.source.name === inner.source.name && outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** A node, and each node that it has been made one with. */

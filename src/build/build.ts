@@ -6,6 +6,7 @@ import { buildPackage } from './library.ts';
 buildGrammar();
 // The library is checked by camlet itself, which needs the grammar first.
 const { buildLibrary } = await import('./stdlib.ts');
-buildLibrary();
+const { buildInterfaces } = await import('./interfaces.ts');
+buildInterfaces(buildLibrary());
 await buildCommandLine();
 buildPackage();

@@ -44,6 +44,7 @@ export async function buildCommandLine(): Promise<void> {
   // Node takes longer to start its loader of ES modules than camlet takes to check a short script.
   writeOutput('dist/package.json', '{ "type": "commonjs" }\n');
   writeOutput('dist/commands.cjs', bundle('src/cli/commands/index.ts'));
+  writeOutput('dist/lsp.cjs', bundle('src/cli/language-server.ts'));
   writeOutput('dist/test-worker.cjs', bundle('src/cli/test-worker.ts'));
   writeOutput(MAIN, cacheable(bundle('src/cli/main.ts')));
   writeOutput('dist/worker.cjs', bundle('src/cli/worker.ts'));

@@ -11,6 +11,7 @@ import { createNodeHost } from '../node-host.ts';
 import { checkCommand } from './check.ts';
 import type { CommandContext } from './command.ts';
 import { explainCommand } from './explain.ts';
+import { lspCommand } from './lsp.ts';
 import { RUN_FLAGS_HELP, RUN_USAGE, runCommand } from './run.ts';
 import { testCommand } from './test.ts';
 
@@ -41,6 +42,7 @@ async function dispatch(args: readonly string[], host: Host): Promise<number> {
     .command(checkCommand(context))
     .command(explainCommand(context))
     .command(testCommand(context))
+    .command(lspCommand(context))
     .parserConfiguration({
       'short-option-groups': false,
       'parse-positional-numbers': false,

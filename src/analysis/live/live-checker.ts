@@ -1,0 +1,151 @@
+/** Checks a file piece by piece, past its errors, and can go back to the start of any piece. */
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import type { Source } from '../../diagnostics/location.ts';
+import * as messages from '../../diagnostics/messages/analysis.ts';
+import { HostError } from '../../runtime/host.ts';
+import type { StructureItem } from '../../syntax/tree.ts';
+import type { Settings } from '../../typing/environment/context.ts';
+import type { Env } from '../../typing/environment/env.ts';
+import { advised } from '../../typing/hints/adviser.ts';
+import { type Step, Trials } from '../../typing/hints/trials.ts';
+import { requireInclusion } from '../../typing/modules/inclusion.ts';
+import { checkStructure } from '../../typing/modules/structures.ts';
+import { isFile, readSource } from '../../units/source-files.ts';
+import { exportedSignature } from '../check.ts';
+import { type AnalysisOptions, FileChecker } from '../file-checker.ts';
+import { Informants } from '../reasons.ts';
+import { type Fact, factCollector } from './facts.ts';
+import { declaredIn, itemsOf, OtherFiles, reporting } from './other-files.ts';
+import { type Element, type Piece, piecesOf } from './pieces.ts';
+import { standInsFor } from './stand-ins.ts';
+import { Doubts, Tolerance, type Watcher } from './tolerance.ts';
+
+/** The state of the checker between two pieces. */
+export interface Mark {
+  readonly env: Env;
+  readonly settings: Settings;
+  readonly level: number;
+  readonly snapshot: number;
+  readonly directories: readonly string[];
+  /** Of each of the checker's `logs`. */
+  readonly lengths: readonly number[];
+}
+
+export class LiveChecker extends FileChecker {
+  readonly facts: Fact[] = [];
+  readonly others: OtherFiles;
+  private readonly informants = new Informants();
+  private readonly watcher = factCollector(this.source.name, this.facts, this.informants);
+  private readonly tolerance: Tolerance;
+  /** The items as they can be checked again, for trying out a repair. */
+  private readonly history: (Step | undefined)[] = [];
+  /** The lists that only grow as checking goes on. */
+  private readonly logs: unknown[][];
+
+  constructor(source: Source, options: AnalysisOptions) {
+    super(source, options);
+    const { context, units } = this.session;
+    const doubts = new Doubts();
+    const report = (diagnostic: Diagnostic): void => void this.diagnostics.push(units.explained(diagnostic));
+    context.store.keepHistory();
+    this.others = new OtherFiles(units, context.settings, doubts);
+    this.tolerance = new Tolerance(context, doubts, report, this.watcher);
+    this.logs = [this.diagnostics, this.definitions, this.facts, this.history, this.tolerance.losses];
+    if (!this.begin()) this.tolerance.losses.push({ kind: 'open' });
+  }
+
+  mark(): Mark {
+    const { env, context, units } = this.session;
+    const { settings, store } = context;
+    const lengths = [...this.logs.map(({ length }) => length), this.informants.size];
+    return {
+      env,
+      settings,
+      level: store.level,
+      snapshot: store.snapshot(),
+      directories: [...units.directories],
+      lengths,
+    };
+  }
+
+  /** It cannot go back over a change to the folders, since the modules found in them are kept. */
+  canRewind({ directories }: Mark): boolean {
+    return directories.join('\0') === this.session.units.directories.join('\0');
+  }
+
+  rewind({ env, settings, level, snapshot, lengths }: Mark): void {
+    const { context } = this.session;
+    context.store.undoTo(snapshot);
+    context.store.level = level;
+    context.settings = settings;
+    this.session.env = env;
+    for (const [index, log] of this.logs.entries()) log.length = lengths[index];
+    this.informants.forgetAfter(lengths[this.logs.length]);
+  }
+
+  checkPiece(piece: Piece): void {
+    for (const element of itemsOf<Element>(this.session.env, [piece])) {
+      if (element.kind !== 'directive') this.item(element as StructureItem);
+      else if (!this.phrase(element) && element.name.text.endsWith('use')) this.tolerance.losses.push({ kind: 'open' });
+    }
+  }
+
+  checkInterface(pieces: readonly Piece[]): void {
+    declaredIn(this.session.env, pieces);
+  }
+
+  /** `x.ml` must provide what an `x.mli` beside it declares. */
+  meetInterface(source: Source): void {
+    const { host, session, initial, tolerance } = this;
+    const path = `${source.name}i`;
+    if (!source.name.endsWith('.ml') || !isFile(host, path)) return;
+    const location = { source, start: 0, end: 0 };
+    const isComplete = tolerance.losses.length === 0;
+    const items = exportedSignature(this);
+    try {
+      const pieces = piecesOf('a_signature', readSource(host, path));
+      const declared = tolerance.watchedBy({}, () => declaredIn(initial, pieces));
+      if (!declared || !isComplete) return;
+      reporting(session.env, () =>
+        requireInclusion(session.env, { kind: 'signature', items }, { kind: 'signature', items: declared }, location),
+      );
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      this.diagnostics.push({ ...messages.unreadableFile(path, error.message), severity: 'error', location });
+    }
+  }
+
+  /** Checks other text in the place of the piece that began at `mark`. Then runs `ask`, and undoes all of it. */
+  probe<Answer>(mark: Mark, check: (env: Env) => void, watcher: Watcher, ask: () => Answer): Answer {
+    const now = this.mark();
+    try {
+      this.session.context.settings = mark.settings;
+      this.tolerance.watchedBy(watcher, () => reporting(mark.env, () => check(mark.env)));
+      return ask();
+    } finally {
+      this.rewind(now);
+    }
+  }
+
+  /** Nothing is lowered, since nothing will run. */
+  protected override item(item: StructureItem): boolean {
+    const { session, diagnostics, tolerance } = this;
+    const step = { env: session.env, items: [item], settings: session.context.settings };
+    const reported = diagnostics.length;
+    const checked = reporting(step.env, () => checkStructure(step.env, [item], {}, true));
+    const isSound = checked && tolerance.wasSound;
+    const first = diagnostics.findIndex((each, at) => at >= reported && each.severity === 'error' && !each.warning);
+    if (first >= 0) {
+      const trials = new Trials(this.history.slice(this.history.lastIndexOf(undefined) + 1) as Step[], step);
+      diagnostics[first] = tolerance.strictly(() => advised(diagnostics[first], trials));
+    }
+    const standIn = item.kind === 'let' && !isSound ? standInsFor(item, (item as Element).damage?.cut)[0] : undefined;
+    if (isSound || item.kind !== 'expression')
+      this.history.push(isSound ? step : standIn && { ...step, items: [standIn] });
+    if (checked) {
+      session.env = checked.env;
+      this.definitions.push({ signature: checked.signature, item });
+    }
+    return true;
+  }
+}

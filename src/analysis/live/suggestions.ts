@@ -1,0 +1,91 @@
+/** Completion in a file. The definition is checked again with its text ending at the cursor, to learn what is in scope. */
+import type { Location } from '../../diagnostics/location.ts';
+import type { SignatureItem, StructureItem } from '../../syntax/tree.ts';
+import type { Namespace } from '../../typing/environment/entries.ts';
+import type { Env } from '../../typing/environment/env.ts';
+import { translateSignature } from '../../typing/modules/signatures.ts';
+import { checkStructure } from '../../typing/modules/structures.ts';
+import { type CandidateKind, completionsAt } from '../completion.ts';
+import type { LiveFile } from './live-file.ts';
+import type { Declarations } from './names.ts';
+import { piecesOf, startOfCode } from './pieces.ts';
+import { covers } from './syntax-nodes.ts';
+import type { Watcher } from './tolerance.ts';
+
+export interface Suggestion {
+  readonly name: string;
+  readonly kind: CandidateKind;
+  readonly type?: string;
+  readonly doc?: string;
+}
+
+export interface Suggestions {
+  /** What has been typed of the word, which a suggestion replaces. */
+  readonly word: Location;
+  readonly items: readonly Suggestion[];
+}
+
+/** Put at the cursor. Being unbound, it makes the checker hand over its scope. */
+const PROBE = '_cursor_';
+
+export function suggestionsAt(file: LiveFile, declarations: Declarations, offset: number): Suggestions {
+  const { source, pieces, goal, checker } = file;
+  let wordStart = offset;
+  while (/[\w'.~?\x80-\xff]/.test(source.text.charAt(wordStart - 1))) wordStart--;
+  const index =
+    goal === 'a_signature'
+      ? 0
+      : Math.max(
+          0,
+          pieces.findLastIndex(({ start }) => start < wordStart),
+        );
+  const start = pieces[index]?.start ?? startOfCode(source);
+  const probed = { name: source.name, text: `${source.text.slice(0, wordStart)} ${PROBE}` };
+  const place = probed.text.length;
+  const items = piecesOf(goal, probed, start).flatMap(({ elements }) =>
+    elements.filter(({ kind }) => kind !== 'directive'),
+  );
+
+  const mark = file.markBefore(index);
+  // At the margin a word begins a new definition, although the grammar would take it for an argument.
+  const isAtMargin = source.text[wordStart - 1] === '\n';
+  let inner: Env | undefined;
+  let outer = mark.env;
+  const watcher: Watcher = {
+    hole: (env, { location }) => {
+      if (covers(location, place)) inner ??= env;
+    },
+    item: (env, { location }, checked) => {
+      if (covers(location, place) && !isAtMargin) inner ??= env;
+      outer = checked.env;
+    },
+  };
+  const check = (env: Env): unknown =>
+    goal === 'a_signature'
+      ? translateSignature(env, items as SignatureItem[])
+      : items.reduce((scope, item) => checkStructure(scope, [item as StructureItem], {}, true).env, env);
+
+  return checker.probe(mark, check, watcher, () => {
+    const env = inner && isAtMargin ? withNewValues(inner, outer) : (inner ?? outer);
+    const { prefix, candidates } = completionsAt(env, source.text.slice(start, offset));
+    const suggestions = candidates
+      .filter(({ name }) => name !== PROBE)
+      .map(({ name, kind, type, entry }) => {
+        const found = entry();
+        // A module's comment would need its file to be checked.
+        const doc = found && kind !== 'module' ? declarations.docOf(env, kind as Namespace, found) : undefined;
+        return { name, kind, type: type(), doc };
+      });
+    return { word: { source, start: offset - prefix.length, end: offset }, items: suggestions };
+  });
+}
+
+/** Adds the values that only `other` has. */
+function withNewValues(env: Env, other: Env): Env {
+  return other.names('value').reduce((scope, name) => {
+    const entry = env.find('value', name) ? undefined : other.find('value', name);
+    return entry?.path.kind === 'ident'
+      ? scope.add({ kind: 'value', ident: entry.path, declaration: entry.declaration })
+      : scope;
+  }, env);
+}
