@@ -93,7 +93,7 @@ export function pieceAt(goal: FileGoal, source: Source, start: number, depth = 0
 
   const laidOut = lengthByLayout(tokens);
   const end = endOfRunaway(tokens, laidOut) ?? endOf(laidOut);
-  const parsed = parseDamaged(goal, upTo(source, end), start, depth);
+  const parsed = depth < DEEPEST_BODY ? parseDamaged(goal, upTo(source, end), start, depth) : whole;
   // In `let x = 1;` before another `let`, both halves parse, and only the two together are wrong.
   const isHidden = parsed.errors.length === 0 && !tokens.at(laidOut).fault;
   const errors = isHidden ? whole.errors.map((error) => atLastToken(error, tokens.at(length - 1))) : parsed.errors;
@@ -119,25 +119,40 @@ function atLastToken(error: Diagnostic, { location }: Token): Diagnostic {
   return { ...error, location, text: error.text.replace('the end of the input', 'the end of the definition') };
 }
 
-/** The piece runs to the end of `source`. */
-function parseDamaged(goal: FileGoal, source: Source, start: number, depth: number): Parsed {
-  const tokens = new Tokens(source, start);
+function endOfBody(tokens: Tokens, openerIndex: number): number {
+  const closer = closerIndex(tokens, openerIndex);
+  if (closer !== undefined) return tokens.at(closer).location.start;
+  // A string or comment that is left open hides the `end` from the lexer.
+  const opener = tokens.at(openerIndex);
+  const { text } = tokens.source;
+  const at = text.slice(opener.location.end).search(`\\n[ \\t]{${indentationOf(opener)}}end\\b`);
+  return at < 0 ? text.length : opener.location.end + at;
+}
+
+/** Parts the text from `start` on into the outermost bodies and the tokens around them. */
+function takeApart(source: Source, start: number): { shell: Token[]; bodies: Body[] } {
   const shell: Token[] = [];
   const bodies: Body[] = [];
+  let tokens = new Tokens(source, start);
   for (let index = 0; tokens.at(index).type !== 'end_of_input'; index++) {
     const opener = tokens.at(index);
     shell.push(opener);
-    if ((opener.type !== 'struct' && opener.type !== 'sig') || depth >= DEEPEST_BODY) continue;
-    const closer = closerIndex(tokens, index);
-    const end = closer === undefined ? source.text.length : tokens.at(closer).location.start;
+    if (opener.type !== 'struct' && opener.type !== 'sig') continue;
+    const end = endOfBody(tokens, index);
     bodies.push({ opener, start: opener.location.end, end });
-    if (closer === undefined) break;
-    index = closer - 1;
+    [tokens, index] = [new Tokens(source, end), -1];
   }
+  return { shell, bodies };
+}
 
+/** The piece runs to the end of `source`. */
+function parseDamaged(goal: FileGoal, source: Source, start: number, depth: number): Parsed {
+  const { shell, bodies } = takeApart(source, start);
   const outer = parseRest(goal, withoutBodies(source, bodies), start);
-  const elements = outer.errors.length === 0 ? outer.elements : salvage(goal, shell);
-  const inner = bodies.flatMap((body) => {
+  const [fault] = outer.errors;
+  const elements = fault ? salvage(goal, shell) : outer.elements;
+  const reached = bodies.filter(({ opener }) => !fault || opener.location.start < fault.location.start);
+  const inner = reached.flatMap((body) => {
     const kind = body.opener.type === 'sig' ? 'a_signature' : 'a_structure';
     const pieces = piecesOf(kind, upTo(source, body.end), body.start, depth + 1);
     graft(elements, body, pieces);
