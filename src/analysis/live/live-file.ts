@@ -35,8 +35,6 @@ export class LiveFile {
   source: Source;
   readonly goal: FileGoal;
   readonly pieces: Piece[] = [];
-  /** How many pieces have been checked so far, counting each time. */
-  checkCount = 0;
   private check?: Check;
 
   constructor(
@@ -64,7 +62,6 @@ export class LiveFile {
       for (const piece of this.pieces.slice(marks.length - 1)) {
         checker.checkPiece(piece);
         marks.push(checker.mark());
-        this.checkCount++;
       }
       checker.meetInterface(this.source);
     }

@@ -1,0 +1,95 @@
+/** After an edit only what follows it is checked again, with the same result as a check of the whole. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { LIBRARY } from '../../generated/library.ts';
+import { typeAt } from '../../src/analysis/index.ts';
+import { liveFile, mutated, randomFrom, requireSound } from '../language-server/mutations.js';
+
+const definitions = (count) => Array.from({ length: count }, (_, n) => `let f${n} x = x + ${n}\n`).join('');
+const messages = (file) => file.diagnostics.map(({ text }) => text.split('\n')[0]);
+
+/** How many of the file's pieces are parsed and checked anew. */
+function costOf(file, text) {
+  const [trees, facts] = [
+    file.pieces.map(({ elements }) => elements),
+    file.facts.filter(({ kind }) => kind === 'item'),
+  ];
+  file.update(text);
+  return {
+    parsed: file.pieces.filter(({ elements }) => !trees.includes(elements)).length,
+    checked: file.facts.filter((fact) => fact.kind === 'item' && !facts.includes(fact)).length,
+  };
+}
+
+test('an edit costs the definitions from it on', () => {
+  const text = definitions(100);
+  const file = liveFile('a.ml', text);
+  assert.equal(costOf(file, text.replace('+ 97', '+ 0')), { parsed: 3, checked: 3 });
+  assert.equal(costOf(file, `${file.source.text}let more = `), { parsed: 1, checked: 1 });
+});
+
+test('even after an earlier syntax error', () => {
+  const text = `let broken = (\n${definitions(100)}`;
+  assert.equal(costOf(liveFile('a.ml', text), text.replace('+ 99', '+ 0')), { parsed: 1, checked: 1 });
+});
+
+test('text after a definition can become part of it', () => {
+  const file = liveFile('a.ml', 'let rec f x = g x\n');
+  file.update('let rec f x = g x\nand g x = x\n');
+  assert.equal(messages(file), []);
+});
+
+test('what a deleted line did to a weak type is undone', () => {
+  const file = liveFile('a.ml', 'let r = ref []\nlet () = r := [1]\n');
+  file.update('let r = ref []\nlet () = r := ["a"]\n');
+  assert.equal(messages(file), []);
+  file.update('let r = ref []\nlet () = r := ["a"]\nlet () = r := [1]\n');
+  assert.is(messages(file).length, 1);
+});
+
+test('and so is what it did to the settings', () => {
+  const partial = 'let f = function Some x -> x\n';
+  for (const setting of ['[@@@warning "-8"]\n', '#warnings "-8";;\n']) {
+    const file = liveFile('a.ml', `let a = 1;;\n${setting}${partial}`);
+    assert.is(messages(file).length, 0);
+    file.update(`let a = 1;;\n${partial}`);
+    assert.is(messages(file).length, 1);
+  }
+});
+
+test('the type at a place does not mind errors elsewhere', () => {
+  const source = { name: 'a.ml', text: 'let a = (\nlet f x = (nope, x +. 1.)' };
+  const { location, type } = typeAt(source, source.text.indexOf('x +'), { library: LIBRARY });
+  assert.equal([source.text.slice(location.start, location.end), type], ['x', 'float']);
+});
+
+const SAMPLE = `type 'a t = A of { x : 'a } | B
+module type S = sig val f : ?k:int -> int t -> int end
+module M : S = struct
+  let f ?(k = 1) = function A { x } -> x + k | B -> (* "*)" *) 0
+end
+let v : floatarray = [| 1.; 2. |];;
+for i = 0 to 1 do if M.f B > i then print_string "a" done
+`;
+
+test('a program is typed one character at a time', () => {
+  const file = liveFile('a.ml', '');
+  for (let end = 1; end <= SAMPLE.length; end++) requireSound(file, SAMPLE.slice(0, end), [end]);
+  assert.equal(messages(file), []);
+});
+
+test('real programs are edited at random', () => {
+  const random = randomFrom(1);
+  const examples = readdirSync('examples').filter((name) => name.endsWith('.ml'));
+  for (const path of [...examples.slice(0, 5).map((name) => `examples/${name}`), 'stdlib/queue.mli']) {
+    const original = readFileSync(path, 'latin1');
+    const file = liveFile(path, original);
+    for (let count = 0; count < 10; count++) {
+      const { text, at } = mutated(original, random);
+      requireSound(file, text, [at]);
+    }
+  }
+});
+
+test.run();
