@@ -37,7 +37,7 @@ export class Adviser {
   }
 }
 
-function advised(error: Diagnostic, trials: Trials): Diagnostic {
+export function advised(error: Diagnostic, trials: Trials): Diagnostic {
   try {
     return { ...error, ...adviceOn(error, trials) };
   } catch (failure) {
