@@ -22,7 +22,7 @@ external unsafe_fill : bytes -> int -> int -> char -> unit = "caml_fill_bytes"
 
 external unsafe_sub_string : bytes -> int -> int -> string = "camlet_bytes_sub_string"
 
-external of_string : string -> bytes = "%bytes_of_string"
+external of_string : string -> bytes = "camlet_bytes_copy_string"
 
 external to_string : bytes -> string = "%bytes_to_string"
 

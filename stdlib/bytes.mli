@@ -25,7 +25,7 @@ val empty : bytes
 val copy : bytes -> bytes
 
 (** A copy of the string, as bytes. *)
-external of_string : string -> bytes = "%bytes_of_string"
+external of_string : string -> bytes = "camlet_bytes_copy_string"
 
 (** A copy of the bytes, as a string. *)
 external to_string : bytes -> string = "%bytes_to_string"
@@ -146,7 +146,7 @@ val ends_with : suffix:bytes -> bytes -> bool
 (** The same as [to_string]: the two types are stored differently, so it copies. *)
 external unsafe_to_string : bytes -> string = "%bytes_to_string"
 
-(** The same as [of_string]: the two types are stored differently, so it copies. *)
+(** Like [of_string], but in constant time: the copy is put off until the first write. The string never changes. *)
 external unsafe_of_string : string -> bytes = "%bytes_of_string"
 
 (** The fields between occurrences of the separator, empty ones included. *)

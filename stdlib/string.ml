@@ -14,7 +14,7 @@ external make : int -> char -> string = "camlet_string_make"
 
 external of_bytes : bytes -> string = "%bytes_to_string"
 
-external to_bytes : string -> bytes = "%bytes_of_string"
+external to_bytes : string -> bytes = "camlet_bytes_copy_string"
 
 external cat : string -> string -> string = "camlet_string_concat"
 

@@ -21,7 +21,7 @@ external get : string -> int -> char = "%string_safe_get"
 external of_bytes : bytes -> string = "%bytes_to_string"
 
 (** A copy of the string, as bytes. *)
-external to_bytes : string -> bytes = "%bytes_of_string"
+external to_bytes : string -> bytes = "camlet_bytes_copy_string"
 
 (** Copies from a source and position to a target and position, for a length. Checks both ranges. *)
 val blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit

@@ -1,5 +1,6 @@
 /** The walker's nodes that build, read and write blocks, arrays and closures. */
 
+import { refuseIfArray } from '../runtime/arrays.ts';
 import { type Block, Block1, Block2, Block3, getField, makeBlock, setField } from '../runtime/blocks.ts';
 import { Closure, UNIT } from '../runtime/values.ts';
 import { type Node, type Operand, read, readAll } from './operands.ts';
@@ -27,13 +28,18 @@ export function blockNode(tag: number, args: readonly Operand[]): Node {
 }
 
 export function fieldNode(index: number, block: Operand): Node {
-  return (frame) => getField(read(block, frame) as Block, index);
+  return (frame) => {
+    const subject = read(block, frame) as Block;
+    return getField(subject, index) ?? refuseIfArray(subject);
+  };
 }
 
 export function setFieldNode(index: number, block: Operand, value: Operand): Node {
   return (frame) => {
     const content = read(value, frame);
-    setField(read(block, frame) as Block, index, content);
+    const subject = read(block, frame) as Block;
+    if (subject.tag === undefined) refuseIfArray(subject);
+    setField(subject, index, content);
     return UNIT;
   };
 }

@@ -1,4 +1,6 @@
 /** Most operands are variables or constants. The walker reads those in place, and calls a node only for the rest. */
+
+import { refuseIfArray } from '../runtime/arrays.ts';
 import type { Block } from '../runtime/blocks.ts';
 import type { Outcome, Value } from '../runtime/values.ts';
 
@@ -28,7 +30,8 @@ export function read(operand: Operand, frame: Frame): Value {
   if (mode === IN_SLOT) return frame[operand.slot];
   if (mode === CONSTANT) return operand.value;
   if (mode === COMPUTED) return operand.node(frame) as Value;
-  return mode === FIRST_FIELD ? (frame[operand.slot] as Block).f0 : (frame[operand.slot] as Block).f1;
+  const block = frame[operand.slot] as Block;
+  return (mode === FIRST_FIELD ? block.f0 : block.f1) ?? refuseIfArray(block);
 }
 
 export function readAll(operands: readonly Operand[], frame: Frame): Value[] {

@@ -5,6 +5,7 @@
 
 import { getBoxed, getFlat } from '../runtime/arrays.ts';
 import { add, multiply, subtract } from '../runtime/integers.ts';
+import * as floats from '../runtime/numbers/float-arithmetic.ts';
 import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
 import type { BoundPrimitive } from './evaluator.ts';
@@ -26,11 +27,20 @@ function dedicatedNode(name: PrimitiveName, a: Operand, b: Operand): Node | unde
         return subtract(number(a, frame), right);
       };
     case '%addfloat':
-      return (frame) => number(b, frame) + number(a, frame);
+      return (frame) => {
+        const right = number(b, frame);
+        return floats.add(number(a, frame), right);
+      };
     case '%mulfloat':
-      return (frame) => number(b, frame) * number(a, frame);
+      return (frame) => {
+        const right = number(b, frame);
+        return floats.multiply(number(a, frame), right);
+      };
     case '%subfloat':
-      return (frame) => -number(b, frame) + number(a, frame);
+      return (frame) => {
+        const right = number(b, frame);
+        return floats.subtract(number(a, frame), right);
+      };
     case '%eq':
       return (frame) => (read(b, frame) === read(a, frame) ? 1 : 0);
     case '%noteq':

@@ -1,16 +1,17 @@
 import type { Term } from '../eval/core-tree.ts';
 import { isShortCircuit } from '../typing/core/tail-calls.ts';
+import type { Env } from '../typing/environment/env.ts';
 import type { TypedExpression } from '../typing/typed-tree.ts';
 import { runtimeShape } from '../typing/types/representation.ts';
 import type { Type } from '../typing/types/types.ts';
 import { lower, type Typed } from './expressions.ts';
-import { applyExternal } from './externals.ts';
+import { applyExternal, type ExternalUse } from './externals.ts';
 import { closureOf } from './functions.ts';
 import type { Scope } from './scope.ts';
 import { call, local } from './terms.ts';
 
 /** The types of a function's first parameters, and then of what is left. */
-function typesOf({ env, type }: TypedExpression, arity: number): Type[] {
+function typesOf(env: Env, type: Type, arity: number): Type[] {
   const types: Type[] = [];
   let rest = type;
   for (
@@ -24,11 +25,17 @@ function typesOf({ env, type }: TypedExpression, arity: number): Type[] {
   return [...types, rest];
 }
 
+function typesAt(external: TypedExpression, arity: number): Pick<ExternalUse, 'types' | 'declaredTypes'> {
+  const { env, type } = external;
+  const declared = (external.kind === 'variable' && external.declaredType) || type;
+  return { types: typesOf(env, type, arity), declaredTypes: () => typesOf(env, declared, arity) };
+}
+
 export function lowerVariable(scope: Scope, variable: Typed<'variable'>): Term {
   const { primitive, env, path, location } = variable;
   if (!primitive) return scope.value(env, path);
   const slots = Array.from({ length: primitive.arity }, () => scope.freshSlot());
-  const use = { scope, env, location, args: slots.map(local), types: typesOf(variable, primitive.arity) };
+  const use = { scope, env, location, args: slots.map(local), ...typesAt(variable, primitive.arity) };
   const body = applyExternal(primitive.names[0], use);
   return slots.length === 0 ? body : closureOf(slots, body);
 }
@@ -53,7 +60,7 @@ export function lowerApplication(scope: Scope, application: Typed<'apply'>): Ter
     env,
     location,
     args: given,
-    types: typesOf(callee, primitive.arity),
+    ...typesAt(callee, primitive.arity),
   });
   return applyArguments(scope, result, lowered.slice(primitive.arity));
 }

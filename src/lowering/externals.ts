@@ -7,10 +7,11 @@ import type { Term } from '../eval/core-tree.ts';
 import { isDeclarable, PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Env } from '../typing/environment/env.ts';
 import type { Path } from '../typing/types/paths.ts';
-import { FLOAT, INT32, INT64, NATIVEINT, STRING } from '../typing/types/predefined.ts';
+import { BYTES, FLOAT, INT32, INT64, NATIVEINT, STRING } from '../typing/types/predefined.ts';
 import { isImmediate, runtimeShape } from '../typing/types/representation.ts';
 import type { Type } from '../typing/types/types.ts';
 import { arrayGet, arraySet, storageOf } from './data.ts';
+import { LIBRARY_VALUES, SYNONYMS } from './external-synonyms.ts';
 import { arithmetic } from './integer-terms.ts';
 import type { Scope } from './scope.ts';
 import {
@@ -36,6 +37,8 @@ export interface ExternalUse {
   readonly args: readonly Term[];
   /** The types of the arguments, and then of the result. */
   readonly types: readonly Type[];
+  /** The same in the declaration, of which `types` is an instance. */
+  readonly declaredTypes: () => readonly Type[];
 }
 
 type Rule = (use: ExternalUse) => Term;
@@ -98,6 +101,16 @@ function increment(step: number): Rule {
       block: cell,
       value: arithmetic('%addint', field(0, cell, true), constant(step)),
     }));
+}
+
+/** An atomic location is a pair of a record and the index of its field. There is one core, so any access is atomic. */
+function atLocation(access: (old: Term, write: (value: Term) => Term, args: readonly Term[]) => Term): Rule {
+  return ({ scope, args }) =>
+    scope.shareAll(args, ([location, ...rest]) => {
+      const place = [field(0, location), field(1, location)];
+      const write = (value: Term): Term => primitive('%obj_set_field', ...place, value);
+      return scope.share(primitive('%obj_field', ...place), (old) => access(old, write, rest));
+    });
 }
 
 function sourceFact(name: string, describe: (location: Location, scope: Scope) => Term): RuleRows {
@@ -165,6 +178,28 @@ const RULES = new Map(
     rule(['%field0'], 1, ({ args }) => field(0, args[0], true)),
     rule(['%field1'], 1, ({ args }) => field(1, args[0], true)),
     rule(['%setfield0'], 2, ({ args }) => ({ kind: 'setField', index: 0, block: args[0], value: args[1] })),
+    rule(
+      ['%atomic_load_loc'],
+      1,
+      atLocation((old) => old),
+    ),
+    rule(
+      ['%atomic_exchange_loc'],
+      2,
+      atLocation((old, write, [value]) => sequence([write(value), old])),
+    ),
+    rule(
+      ['%atomic_cas_loc'],
+      3,
+      atLocation((old, write, [seen, value]) =>
+        ifThenElse(primitive('%eq', old, seen), sequence([write(value), TRUE]), FALSE),
+      ),
+    ),
+    rule(
+      ['%atomic_fetch_add_loc'],
+      2,
+      atLocation((old, write, [step]) => sequence([write(arithmetic('%addint', old, step)), old])),
+    ),
     rule(['%incr'], 1, increment(1)),
     rule(['%decr'], 1, increment(-1)),
     rule(['%array_length', '%floatarray_length', '%string_length', '%bytes_length'], 1, ({ args }) =>
@@ -193,15 +228,29 @@ const RULES = new Map(
   ].flat(),
 );
 
-export function applyExternal(name: string, use: ExternalUse): Term {
+function libraryCall(name: string, { scope, args }: ExternalUse): Term | undefined {
+  const wanted = LIBRARY_VALUES.get(name);
+  if (!wanted || args.length !== Math.max(wanted.arity, 1)) return undefined;
+  const value = scope.component(primitive('unit', constant(wanted.unit)), wanted.name, false);
+  return wanted.arity === 0 ? sequence([args[0], value]) : call(value, args);
+}
+
+/** An argument as its letter in the primitive's signature wants it. */
+function operand({ env, args, declaredTypes }: ExternalUse, index: number, letter: string): Term {
+  if (letter === 'f') return unbox(args[index]);
+  const shape = runtimeShape(env, declaredTypes()[index]);
+  const path = shape.kind === 'named' ? shape.path : undefined;
+  if (letter === 't') return path === STRING ? args[index] : primitive('readable', args[index]);
+  return path === BYTES ? primitive('writable', args[index]) : args[index];
+}
+
+export function applyExternal(written: string, use: ExternalUse): Term {
+  const name = SYNONYMS.get(written) ?? written;
   const known = RULES.get(name);
   if (known && use.args.length >= known.arity) return known.apply(use);
   if (!isDeclarable(name) || PRIMITIVES[name].signature.indexOf('>') !== use.args.length)
-    return fail(use.location, messages.unknownPrimitive(name));
+    return libraryCall(name, use) ?? fail(use.location, messages.unknownPrimitive(written));
   const { signature } = PRIMITIVES[name];
-  const result = primitive(
-    name,
-    ...use.args.map((argument, index) => (signature[index] === 'f' ? unbox(argument) : argument)),
-  );
+  const result = primitive(name, ...use.args.map((_, index) => operand(use, index, signature[index])));
   return signature.endsWith('f') ? box(result) : result;
 }

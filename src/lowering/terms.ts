@@ -100,6 +100,13 @@ export function unbox(term: Term): Term {
   });
 }
 
+/** The variable whose field 0 the term reads or writes, as `!` and `:=` do. */
+export function refSlot(term: Term): number | undefined {
+  return (term.kind === 'field' || term.kind === 'setField') && term.index === 0 && term.block.kind === 'local'
+    ? term.block.slot
+    : undefined;
+}
+
 export function isSameName(a: Term, b: Term): boolean {
   return (
     (a.kind === 'local' && b.kind === 'local' && a.slot === b.slot) ||

@@ -2,9 +2,10 @@
  * Keeps values out of the heap. A `ref` that only its own function reads and writes becomes a mutable variable, a float
  * variable holds its number raw, and a variable that merely names another, or one field, is replaced by that.
  */
-import { childrenOf, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
+import { type Change, childrenOf, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
+import { boxesSomewhere, FloatIdentity } from './float-identity.ts';
 import type { Scope } from './scope.ts';
-import { box, isBoxing, letIn, local, mapResults, unbox } from './terms.ts';
+import { box, isBoxing, letIn, local, refSlot, unbox } from './terms.ts';
 
 interface Usage {
   readonly depth: number;
@@ -26,7 +27,7 @@ function survey(root: Term): { usages: Map<number, Usage>; assigned: Set<number>
       usage.uses++;
       usage.isCaptured ||= usage.depth !== depth;
     }
-    const cell = cellSlot(term);
+    const cell = refSlot(term);
     const cellUsage = cell === undefined ? undefined : usages.get(cell);
     if (cellUsage) cellUsage.cellUses++;
     for (const child of childrenOf(term)) visit(child, depth + Number(term.kind === 'closure'));
@@ -35,23 +36,9 @@ function survey(root: Term): { usages: Map<number, Usage>; assigned: Set<number>
   return { usages, assigned };
 }
 
-function cellSlot(term: Term): number | undefined {
-  return (term.kind === 'field' || term.kind === 'setField') && term.index === 0 && term.block.kind === 'local'
-    ? term.block.slot
-    : undefined;
-}
-
-function boxesSomewhere(term: Term): boolean {
-  let found = false;
-  mapResults(term, (result) => {
-    found ||= isBoxing(result) || (result.kind === 'loop' && boxesSomewhere(result.body));
-    return result;
-  });
-  return found;
-}
-
 export function simplifyVariables(scope: Scope, root: Term): Term {
   const { usages, assigned } = survey(root);
+  const identity = new FloatIdentity(root, scope.floatRefs);
   const replacements = new Map<number, Term>();
   const cells = new Set<number>();
   const raw = new Set<number>();
@@ -63,6 +50,17 @@ export function simplifyVariables(scope: Scope, root: Term): Term {
     if (term.kind === 'local') return !cells.has(term.slot) && !assigned.has(term.slot);
     if (term.kind === 'primitive' && term.name === 'box') return isStable(term.args[0]);
     return term.kind === 'constant' || term.kind === 'global';
+  };
+
+  const canBeRaw = (slot: number, value: Term, changedBy?: Change): boolean => {
+    const isFloat = scope.floats.has(slot);
+    if (changedBy) return isFloat && changedBy === 'continue' && identity.isAccumulator(slot);
+    if (!isBoxing(value) && !(isFloat && boxesSomewhere(value))) return false;
+    if (identity.staysInArithmetic(slot)) return true;
+    return (
+      identity.escapesAtMostOnce(slot) &&
+      !boxesSomewhere(value, (result) => !isBoxing(result) && result.kind !== 'loop')
+    );
   };
 
   const rewriteLet = ({ slot, value: written, body, changedBy }: TermOf<'let'>): Term => {
@@ -78,7 +76,7 @@ export function simplifyVariables(scope: Scope, root: Term): Term {
     ) {
       const content = rewrite(written.args[0]);
       cells.add(slot);
-      if (scope.floatRefs.has(slot)) raw.add(slot);
+      if (scope.floatRefs.has(slot) && identity.isAccumulator(slot)) raw.add(slot);
       return letIn(slot, raw.has(slot) ? unbox(content) : content, rewrite(body), 'assign');
     }
     const value = rewrite(written);
@@ -89,18 +87,17 @@ export function simplifyVariables(scope: Scope, root: Term): Term {
       usage &&
       usage.uses <= 1 &&
       !usage.isCaptured;
-    if (!changedBy && (isStable(value) || isLoneField)) {
+    const makesSharedBox = value.kind === 'primitive' && !identity.escapesAtMostOnce(slot);
+    if (!changedBy && !makesSharedBox && (isStable(value) || isLoneField)) {
       replacements.set(slot, value);
       return rewrite(body);
     }
-    const isFloat = scope.floats.has(slot);
-    if (changedBy ? isFloat && changedBy === 'continue' : isBoxing(value) || (isFloat && boxesSomewhere(value)))
-      raw.add(slot);
+    if (canBeRaw(slot, value, changedBy)) raw.add(slot);
     return letIn(slot, raw.has(slot) ? unbox(value) : value, rewrite(body), changedBy);
   };
 
   const rewrite = (term: Term): Term => {
-    const cell = cellSlot(term);
+    const cell = refSlot(term);
     if (cell !== undefined && cells.has(cell))
       return term.kind === 'setField' ? { kind: 'assign', slot: cell, value: store(cell, term.value) } : load(cell);
     switch (term.kind) {

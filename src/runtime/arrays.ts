@@ -1,6 +1,8 @@
 /** The storage of arrays. An empty array may have either storage, whatever its type. */
+
+import { isBlock } from './blocks.ts';
 import { invalidArgument, outOfBounds } from './exceptions.ts';
-import { FloatBox, type Int, type Value } from './values.ts';
+import { FloatBox, FloatRecord, type Int, type Value } from './values.ts';
 
 export type AnyArray = Value[] | Float64Array;
 
@@ -15,13 +17,28 @@ function checkedLength(length: Int, limit: number, who: string): number {
   return length >= 0 && length <= limit ? (length as number) : invalidArgument(who);
 }
 
+/** A block and an array are stored differently, so a cast from one to the other fails when its result is used. */
+export function refuseCast(): never {
+  invalidArgument('Obj.magic: camlet cannot use a tuple, record or constructor as an array, or the reverse');
+}
+
+export function badAccess(array: unknown): never {
+  return isBlock(array) || array instanceof FloatRecord ? refuseCast() : outOfBounds();
+}
+
+/** For a field that was not there. Other misuses of `Obj.magic` are left to end as faults. */
+export function refuseIfArray(block: unknown): Value {
+  if (Array.isArray(block) || block instanceof Float64Array) refuseCast();
+  return undefined as unknown as Value;
+}
+
 // One function for each storage, so that V8 learns about each apart.
 export function getBoxed(array: readonly Value[], index: Int): Value {
-  return (typeof index === 'number' ? array[index] : undefined) ?? outOfBounds();
+  return (typeof index === 'number' ? array[index] : undefined) ?? badAccess(array);
 }
 
 export function getFlat(array: Float64Array, index: Int): number {
-  return (typeof index === 'number' ? array[index] : undefined) ?? outOfBounds();
+  return (typeof index === 'number' ? array[index] : undefined) ?? badAccess(array);
 }
 
 export function makeBoxed(length: Int, element: Value): Value[] {

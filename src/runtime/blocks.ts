@@ -177,7 +177,7 @@ export function getField(block: Block, index: number): Value {
     case 5:
       return block.f5;
     default:
-      return block.rest[index - NAMED_FIELDS];
+      return block.rest?.[index - NAMED_FIELDS];
   }
 }
 

@@ -1,4 +1,5 @@
 /** Bulk operations on OCaml strings (JS strings of codes below 256) and bytes. Every conversion copies. */
+import { BorrowedBytes } from './values.ts';
 
 /** The type of that name in `diagnostics/text.ts`, which this layer does not import. Unicode text does not fit it. */
 export type ByteString = string & { readonly encoding?: 'bytes' };
@@ -71,6 +72,26 @@ export function blitBytes(source: Uint8Array, start: number, target: Uint8Array,
   if (source === target) target.copyWithin(offset, start, start + length);
   else if (length > ON_HEAP) target.set(source.subarray(start, start + length), offset);
   else for (let index = 0; index < length; index++) target[offset + index] = source[start + index];
+}
+
+export type Bytes = Uint8Array | BorrowedBytes;
+
+/** What to read a string or bytes from. */
+export function readable(text: ByteString | Bytes): ByteString | Uint8Array {
+  return text instanceof BorrowedBytes ? text.borrowed : text;
+}
+
+/** The array behind bytes, which a borrowed string gets now. */
+export function writable(bytes: Bytes): Uint8Array {
+  if (!(bytes instanceof BorrowedBytes)) return bytes;
+  if (typeof bytes.borrowed === 'string') bytes.borrowed = bytesOfString(bytes.borrowed);
+  return bytes.borrowed;
+}
+
+/** A piece of a string or of bytes. */
+export function substring(text: ByteString | Bytes, start = 0, length = text.length - start): ByteString {
+  const source = readable(text);
+  return typeof source === 'string' ? source.slice(start, start + length) : stringOfBytes(source, start, length);
 }
 
 const ESCAPES: ReadonlyMap<string, string> = new Map([

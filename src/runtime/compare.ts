@@ -1,11 +1,12 @@
 /** OCaml's structural order. */
 
 import { type Block, Block1, Block2, fieldsOf, getField, isBlock } from './blocks.ts';
-import { bytesOfString } from './bytes.ts';
+import { type Bytes, bytesOfString, substring } from './bytes.ts';
 import { invalidArgument } from './exceptions.ts';
 import type { Machine } from './machine.ts';
 import { isInt, tagOf } from './tags.ts';
 import {
+  BorrowedBytes,
   Closure,
   Custom,
   ExtensionSlot,
@@ -77,12 +78,19 @@ function compareOthers(a: Value, b: Value, total: boolean, machine: Machine): nu
   const tags = order(tagOf(a), tagOf(b));
   if (tags !== 0) return tags;
   if (a instanceof Closure || a instanceof LazyValue) return invalidArgument('compare: functional value');
+  if (a instanceof BorrowedBytes || b instanceof BorrowedBytes) return compareTexts(a as Bytes, b as Bytes);
   if (a instanceof Custom) return a.compareTo(b as Custom, total);
   if (a instanceof Int32Box) return order(a.int32, (b as Int32Box).int32);
   if (a instanceof Int64Box) return order(a.int64, (b as Int64Box).int64);
   if (a instanceof NativeintBox) return order(a.nativeint, (b as NativeintBox).nativeint);
   if (a instanceof ExtensionSlot || a instanceof Opaque) return order(a.id, (b as Opaque).id);
   return compareSequences(elementsOf(a), elementsOf(b), total, machine);
+}
+
+/** Beyond the length of the shorter, only one byte can matter. */
+function compareTexts(a: Bytes, b: Bytes): number {
+  const needed = Math.min(a.length, b.length) + 1;
+  return order(substring(a, 0, Math.min(a.length, needed)), substring(b, 0, Math.min(b.length, needed)));
 }
 
 type Elements = Value[] | Float64Array | Uint8Array;

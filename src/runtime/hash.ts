@@ -4,8 +4,10 @@
  */
 
 import { type Block, getField, isBlock } from './blocks.ts';
+import { substring } from './bytes.ts';
 import { highWord, lowWord } from './numbers/float-bits.ts';
 import {
+  BorrowedBytes,
   Closure,
   Custom,
   ExtensionSlot,
@@ -96,6 +98,7 @@ function mixLeaf(hash: number, value: Value): number {
   if (typeof value === 'bigint') return mixInt(hash, value);
   if (value instanceof FloatBox) return mixFloat(hash, value.value);
   if (value instanceof Uint8Array) return mixBytes(hash, value);
+  if (value instanceof BorrowedBytes) return mixString(hash, substring(value));
   if (value instanceof Custom) return mix(hash, value.hash());
   if (value instanceof Int32Box) return mix(hash, value.int32);
   if (value instanceof Int64Box) return mix(hash, foldHalves(value.int64));

@@ -1,6 +1,9 @@
 /** The tags that OCaml gives to each kind of storage. */
+
 import { isBlock } from './blocks.ts';
+import type { Bytes } from './bytes.ts';
 import {
+  BorrowedBytes,
   Closure,
   ExtensionSlot,
   FloatBox,
@@ -26,8 +29,8 @@ export function isInt(value: Value): value is Int {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
-export function isText(value: Value): value is string | Uint8Array {
-  return typeof value === 'string' || value instanceof Uint8Array;
+export function isText(value: Value): value is string | Bytes {
+  return typeof value === 'string' || value instanceof Uint8Array || value instanceof BorrowedBytes;
 }
 
 export function isFlat(value: Value): value is Float64Array | FloatRecord {

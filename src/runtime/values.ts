@@ -5,7 +5,7 @@
  * |---|---|
  * | int, char, bool, constant constructor | a number (never -0) while it is a safe integer, else a bigint |
  * | float | `FloatBox`; a raw number in arithmetic, float locals, flat arrays and float records |
- * | string, bytes | a string of codes below 256, `Uint8Array` |
+ * | string, bytes | a string of codes below 256; `Uint8Array`, or rarely `BorrowedBytes` |
  * | tuple, record, constructor with arguments | a `Block` |
  * | array of any kind | `Float64Array` when flat, else a plain array |
  */
@@ -17,6 +17,7 @@ export type Value =
   | Int
   | string
   | Uint8Array
+  | BorrowedBytes
   | FloatBox
   | Block
   | FloatRecord
@@ -33,6 +34,18 @@ export type Value =
   | Custom;
 
 export const UNIT = 0;
+
+/**
+ * What `Bytes.unsafe_of_string` makes of a long string. It reads the string until something writes, and then a copy.
+ * Lowering opens it before a primitive sees it as `bytes`, so only code that takes any value needs to know of it.
+ */
+export class BorrowedBytes {
+  readonly length: number;
+
+  constructor(public borrowed: string | Uint8Array) {
+    this.length = borrowed.length;
+  }
+}
 
 export class FloatBox {
   constructor(readonly value: number) {}

@@ -5,6 +5,7 @@
 
 import type { Machine } from '../../runtime/machine.ts';
 import { Atom } from '../../runtime/primitives/primitive.ts';
+import { FloatBox } from '../../runtime/values.ts';
 
 export class Script {
   readonly lines: string[] = [];
@@ -27,6 +28,9 @@ export class Script {
     if (typeof value === 'number' && Number.isFinite(value)) {
       return new Atom(value < 0 || Object.is(value, -0) ? `(-${-value})` : String(value), true, value);
     }
+    // V8 replaces a NaN that it can foresee with its own, whatever the sign. It does not look into arrays.
+    if (typeof value === 'number') return new Atom(`${this.constant(Float64Array.of(value))}[0]`, true, value);
+    if (value instanceof FloatBox && !Number.isFinite(value.value)) return new Atom(`${this.constant([value])}[0]`);
     let name = this.constants.get(value);
     if (!name) {
       name = new Atom(`k${this.constants.size}`);

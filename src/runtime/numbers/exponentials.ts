@@ -6,6 +6,7 @@
  * are carried as two floats, a high part and the low part that rounding lost.
  */
 import { ONE, POINT, storeParts } from './fixed-point.ts';
+import { invalid } from './float-arithmetic.ts';
 import { highWord, MIN_NORMAL, scaleByPowerOfTwo } from './float-bits.ts';
 import { productError, upperHalf } from './float-maths.ts';
 
@@ -37,12 +38,6 @@ function fixedExponential(x: bigint): bigint {
 function centredExponent(x: number): number {
   const highWordOfThreeQuarters = 0x3fe80000;
   return (highWord(x) - highWordOfThreeQuarters) >> 20;
-}
-
-/** The NaN of an invalid operation, with the sign that the processor gives it. */
-function invalid(x: number): number {
-  const zero = x - x;
-  return zero / zero;
 }
 
 export class Exponentials {
@@ -87,7 +82,7 @@ export class Exponentials {
   }
 
   log(x: number): number {
-    if (!(x > 0 && x < Number.POSITIVE_INFINITY)) return x < 0 ? invalid(x) : x === 0 ? Number.NEGATIVE_INFINITY : x;
+    if (!(x > 0 && x < Number.POSITIVE_INFINITY)) return x < 0 ? invalid() : x === 0 ? Number.NEGATIVE_INFINITY : x;
     // x = 2^exponent * centre * (1 + r), where the centre is in the table.
     const exponent = x < MIN_NORMAL ? centredExponent(x * 2 ** 64) - 64 : centredExponent(x);
     const fraction = scaleByPowerOfTwo(x, -exponent | 0);
@@ -119,7 +114,7 @@ export class Exponentials {
     if (x === 1 || y === 0 || (x === -1 && Math.abs(y) === Number.POSITIVE_INFINITY)) return 1;
     if (x === 0 || !Number.isFinite(x) || !Number.isFinite(y)) return x ** y;
     if (x < 0) {
-      if (!Number.isInteger(y)) return invalid(x);
+      if (!Number.isInteger(y)) return invalid();
       return y % 2 === 0 ? this.pow(-x, y) : -this.pow(-x, y);
     }
     const logarithm = this.log(x);

@@ -1,8 +1,9 @@
 /** Int and float arithmetic. Each fast path covers the small operands, and leaves the rest to the definition. */
 
 import * as integers from '../integers.ts';
+import * as floats from '../numbers/float-arithmetic.ts';
 import { FloatBox } from '../values.ts';
-import { type Atom, areNumbers, type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
+import { type Atom, areNumbers, type FastPath, type Primitive, type PrimitiveTable, primitive } from './primitive.ts';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 
@@ -41,8 +42,13 @@ function dividing(small: (a: Atom, b: Atom) => string, large: (a: Atom, b: Atom)
     `(${areNumbers([a, b])} && ${a} >= 0 && ${b} > 0 ? ((${a} | 0) === ${a} && (${b} | 0) === ${b} ? ${small(a, b)} : ${large(a, b)}) : ${call})`;
 }
 
-function floatOperator(operator: string, run: (a: number, b: number) => number) {
-  return primitive('ff>f', run, ([a, b]) => `(${a} ${operator} ${b})`);
+/** V8 foresees `0 / 0`, and turns `-1 * x` and `-0 - x` into a negation. There a NaN is left to the definition. */
+function floatOperator(operator: string, run: (a: number, b: number) => number): Primitive {
+  return primitive('ff>f', run, ([a, b], call) => {
+    const mayNegate = a.literal === -1 || b.literal === -1 || Object.is(a.literal, -0);
+    const result = `(${a} ${operator} ${b})`;
+    return operator === '/' || mayNegate ? `(($ = ${result}) === $ ? $ : ${call})` : result;
+  });
 }
 
 /** Arithmetic on the low 32 bits alone, for a result that is masked down to them. */
@@ -146,10 +152,10 @@ export const arithmeticPrimitives = {
     (box: FloatBox) => box.value,
     ([box]) => `(${box}).value`,
   ),
-  '%addfloat': floatOperator('+', (a, b) => a + b),
-  '%subfloat': floatOperator('-', (a, b) => a - b),
-  '%mulfloat': floatOperator('*', (a, b) => a * b),
-  '%divfloat': floatOperator('/', (a, b) => a / b),
+  '%addfloat': floatOperator('+', floats.add),
+  '%subfloat': floatOperator('-', floats.subtract),
+  '%mulfloat': floatOperator('*', floats.multiply),
+  '%divfloat': floatOperator('/', floats.divide),
   '%negfloat': primitive(
     'f>f',
     (a: number) => -a,

@@ -1,11 +1,12 @@
 /**
- * Arrays, and reading strings and bytes. An access is `boxed` or `flat` where the type shows the storage, and `any`
+ * Arrays, and reading strings. An access is `boxed` or `flat` where the type shows the storage, and `any`
  * where it is decided at run time. Every access checks its index: V8 must do so anyway, so it costs nothing.
  */
 
 import {
   type AnyArray,
   adapt,
+  badAccess,
   blit,
   concatenate,
   createFlat,
@@ -24,36 +25,31 @@ import { type Atom, type PrimitiveTable, primitive } from './primitive.ts';
 type Indexed<Element> = { [index: number]: Element; readonly length: number };
 
 /** `Obj.magic` can make an index of a string, which must not read a JavaScript property. */
-function readFast([array, index]: readonly Atom[], call: string): string {
+export function readFast([array, index]: readonly Atom[], call: string): string {
   return index.literal !== undefined
     ? `((${array})[${index}] ?? ${call})`
     : `(typeof ${index} === 'number' ? (${array})[${index}] ?? ${call} : ${call})`;
 }
 
-function writeFast([array, index, value]: readonly (Atom | string)[], call: string): string {
+export function writeFast([array, index, value]: readonly (Atom | string)[], call: string): string {
   return `(${index} >= 0 && ${index} < (${array}).length ? (${array})[${index}] = ${value} : ${call})`;
 }
 
 function write<Element>(array: Indexed<Element>, index: number, value: Element): void {
-  if (!(index >= 0 && index < array.length)) outOfBounds();
+  if (!(index >= 0 && index < array.length)) badAccess(array);
   array[index] = value;
 }
 
 const length = primitive(
   'v>n',
-  (array: AnyArray) => array.length,
-  ([array]) => `(${array}).length`,
+  (array: AnyArray) => array.length ?? badAccess(array),
+  ([array], call) => `((${array}).length ?? ${call})`,
 );
 
 export const arrayPrimitives = {
   length,
   boxed_get: primitive('vv>v', getBoxed, readFast),
   flat_get: primitive('vv>f', getFlat, readFast),
-  bytes_get: primitive(
-    'vv>n',
-    (bytes: Uint8Array, index: Int) => (typeof index === 'number' ? bytes[index] : undefined) ?? outOfBounds(),
-    readFast,
-  ),
   any_get: primitive(
     'vv>v',
     (array: AnyArray, index: number) =>
@@ -68,7 +64,6 @@ export const arrayPrimitives = {
   ),
   boxed_set: primitive('vvv>u', write, writeFast),
   flat_set: primitive('vvf>u', write, writeFast),
-  bytes_set: primitive('vvv>u', write, writeFast),
   any_set: primitive(
     'vvv>u',
     (array: AnyArray, index: number, value: Value) =>

@@ -1,5 +1,6 @@
 import { block2 } from '../blocks.ts';
 import { Exponentials } from '../numbers/exponentials.ts';
+import { remainder } from '../numbers/float-arithmetic.ts';
 import {
   binaryExponent,
   copySign,
@@ -86,7 +87,7 @@ export const floatMathsPrimitives = {
   caml_erfc_float: primitive('f>f', complementaryErrorFunction),
   caml_hypot_float: primitive('ff>f', hypotenuse),
   caml_fma_float: primitive('fff>f', fusedMultiplyAdd),
-  caml_fmod_float: primitive('ff>f', (x: number, y: number) => x % y),
+  caml_fmod_float: primitive('ff>f', remainder),
   caml_round_float: primitive('f>f', round),
   caml_copysign_float: primitive('ff>f', copySign),
   caml_signbit_float: primitive('f>b', hasSignBit),

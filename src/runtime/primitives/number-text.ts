@@ -1,3 +1,4 @@
+import { refuseCast } from '../arrays.ts';
 import { block1, optionOf } from '../blocks.ts';
 import { failWith } from '../exceptions.ts';
 import { formatFloat, formatHexadecimalFloat, formatInteger } from '../numbers/formatting.ts';
@@ -12,8 +13,9 @@ function boxedOfString(text: string, bits: number, moduleName: string): bigint {
 export const numberTextPrimitives = {
   camlet_string_of_int: primitive(
     'v>v',
-    (n: Int) => `${n}`,
-    ([n]) => `('' + ${n})`,
+    // Specialised code reads a field without a check, so this is where a missing one would show.
+    (n: Int | undefined) => `${n ?? refuseCast()}`,
+    ([n], call) => `(${n} === undefined ? ${call} : '' + ${n})`,
   ),
   caml_format_int: primitive('vv>v', (format: string, n: Int) => formatInteger(format, n, 63)),
   caml_int32_format: primitive('vv>v', (format: string, n: Int32Box) => formatInteger(format, n.int32, 32)),

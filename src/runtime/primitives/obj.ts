@@ -1,10 +1,23 @@
 /** Untyped access to values. Tags and sizes are those that OCaml gives to the same storage. */
 
 import { fieldsOf, getField, isBlock, makeBlock, setField } from '../blocks.ts';
-import { stringOfBytes } from '../bytes.ts';
+import { bytesOfString, substring } from '../bytes.ts';
 import { invalidArgument, outOfBounds } from '../exceptions.ts';
+import { intOfBigInt } from '../integers.ts';
+import { bitsOfFloat, floatOfBits } from '../numbers/float-bits.ts';
 import { isFlat, isInt, isText, LAZY_TAG, TAG, tagOf } from '../tags.ts';
-import { ExtensionSlot, FloatBox, FloatRecord, LazyValue, ModuleValue, type Value } from '../values.ts';
+import {
+  BorrowedBytes,
+  Closure,
+  ExtensionSlot,
+  FloatBox,
+  FloatRecord,
+  type Int32Box,
+  LazyValue,
+  ModuleValue,
+  NativeintBox,
+  type Value,
+} from '../values.ts';
 import { type PrimitiveTable, primitive } from './primitive.ts';
 
 const FLOAT_FIELDS = ['x0', 'x1', 'x2', 'x3'] as const;
@@ -47,6 +60,7 @@ function writeField(value: Value, index: number, field: Value): void {
 function duplicate(value: Value): Value {
   if (isBlock(value)) return makeBlock(value.tag, fieldsOf(value));
   if (Array.isArray(value) || value instanceof Float64Array || value instanceof Uint8Array) return value.slice();
+  if (value instanceof BorrowedBytes) return bytesOfString(substring(value));
   if (value instanceof FloatRecord) return new FloatRecord(value.length, value.x0, value.x1, value.x2, value.x3);
   return value instanceof LazyValue ? new LazyValue(value.state, value.content) : value;
 }
@@ -58,15 +72,50 @@ function newBlock(tag: number, size: number): Value {
   return size === 0 ? [] : makeBlock(tag, new Array<Value>(size).fill(0));
 }
 
+function partsOf(value: Value): readonly Value[] {
+  if (isBlock(value)) return fieldsOf(value);
+  if (value instanceof ModuleValue) return [...value.components.values()];
+  if (value instanceof Closure) return [value.c0, value.c1, value.c2, ...(value.more ?? [])];
+  if (value instanceof ExtensionSlot) return [value.name];
+  return Array.isArray(value) ? value : value instanceof LazyValue ? [value.content] : [];
+}
+
+/** Headers included. Equal strings count once, since nothing tells them apart. */
+function reachableWords(root: Value): number {
+  const found = new Set(isInt(root) ? [] : [root]);
+  let words = 0;
+  for (const value of found) {
+    words += 1 + sizeOf(value);
+    for (const part of partsOf(value)) if (!isInt(part)) found.add(part);
+  }
+  return words;
+}
+
+/** Only ints and raw floats are words: nothing has an address. */
+function readWord(value: Value, index: number): NativeintBox {
+  const field = readField(value, index);
+  if (isInt(field)) return new NativeintBox(2n * BigInt(field) + 1n);
+  return isFlat(value) ? new NativeintBox(bitsOfFloat((field as FloatBox).value)) : invalidArgument('Obj.raw_field');
+}
+
+function writeWord(value: Value, index: number, { nativeint: word }: NativeintBox): void {
+  if (isFlat(value)) writeField(value, index, new FloatBox(floatOfBits(word)));
+  else writeField(value, index, word & 1n ? intOfBigInt(word >> 1n) : invalidArgument('Obj.set_raw_field'));
+}
+
 export const objPrimitives = {
+  caml_obj_reachable_words: primitive('v>n', reachableWords),
+  caml_obj_raw_field: primitive('vv>v', readWord),
+  caml_obj_set_raw_field: primitive('vvv>u', writeWord),
+  caml_obj_add_offset: primitive('vv>v', (value: Value, offset: Int32Box) =>
+    offset.int32 === 0 ? value : invalidArgument('Obj.add_offset'),
+  ),
   '%obj_is_int': primitive('v>b', isInt),
   caml_obj_tag: primitive('v>n', tagOf),
   '%obj_size': primitive('v>n', sizeOf),
   '%obj_field': primitive('vv>v', readField),
   '%obj_set_field': primitive('vvv>u', writeField),
-  camlet_obj_text: primitive('v>v', (text: string | Uint8Array) =>
-    typeof text === 'string' ? text : stringOfBytes(text),
-  ),
+  camlet_obj_text: primitive('t>v', substring),
   caml_obj_dup: primitive('v>v', duplicate),
   caml_obj_block: primitive('vv>v', newBlock),
   caml_obj_with_tag: primitive('vv>v', (tag: number, value: Value) =>

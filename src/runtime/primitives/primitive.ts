@@ -3,8 +3,9 @@ import type { Value } from '../values.ts';
 
 /**
  * How each argument and the result travel, as in `'vf>f'`:
- * `v` is any value, `f` a raw float, and, for a result only, `b` a JavaScript boolean and `n` an int that is never a
- * bigint. A primitive with the result `u` gives unit, whatever it returns.
+ * - `v` is any value, and `f` a raw float.
+ * - For an argument, `t` is a string or bytes that is only read. It may arrive as a string even when it is bytes.
+ * - For a result, `b` is a JavaScript boolean, `n` an int that is never a bigint, and `u` unit, whatever is returned.
  */
 export type Signature = `${string}>${'v' | 'f' | 'b' | 'n' | 'u'}`;
 
@@ -12,13 +13,13 @@ export type Signature = `${string}>${'v' | 'f' | 'b' | 'n' | 'u'}`;
 // biome-ignore lint/suspicious/noConfusingVoidType: a primitive whose result is unit returns nothing
 export type Implementation = (...args: never[]) => Value | boolean | void;
 
-/** A name or a number in generated code, which may therefore be repeated. */
+/** A variable or a constant in generated code, which may therefore be repeated. */
 export class Atom {
   constructor(
     readonly text: string,
     /** It is known to hold a JavaScript number. */
     readonly isNumber = false,
-    /** The number, if it is written out. */
+    /** The number, if it is a constant. */
     readonly literal?: number,
   ) {}
 

@@ -1,9 +1,21 @@
 /** Strings, bytes and buffers. Ranges are checked by the OCaml code that calls these. */
 
-import { blitBytes, blitString, bytesOfString, escapeString, ON_HEAP, stringOfBytes } from '../bytes.ts';
-import { invalidArgument } from '../exceptions.ts';
-import type { Int } from '../values.ts';
-import { type PrimitiveTable, primitive } from './primitive.ts';
+import {
+  type Bytes,
+  blitBytes,
+  blitString,
+  bytesOfString,
+  escapeString,
+  ON_HEAP,
+  readable,
+  substring,
+  writable,
+} from '../bytes.ts';
+import { invalidArgument, outOfBounds } from '../exceptions.ts';
+import { BorrowedBytes, type Int } from '../values.ts';
+import { readFast, writeFast } from './arrays.ts';
+import { binaryPrimitives } from './binary.ts';
+import { type Atom, type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
 
 /** The `camlet_text_` primitives take either, so that String and Bytes can share what only reads. */
 type Text = string | Uint8Array;
@@ -63,19 +75,63 @@ function addString(buffer: BufferBlock, text: string): void {
   blitString(text, 0, buffer.f0, position, text.length);
 }
 
+/** A shorter string is copied, which takes little time and keeps the code that reads it on its fast path. */
+const LEAST_BORROWED = 256;
+
+function borrow(text: string): Bytes {
+  return text.length < LEAST_BORROWED ? bytesOfString(text) : new BorrowedBytes(text);
+}
+
+function blitText(source: Text, start: number, target: Uint8Array, offset: number, length: number): void {
+  if (typeof source === 'string') blitString(source, start, target, offset, length);
+  else blitBytes(source, start, target, offset, length);
+}
+
+function getByte(bytes: Bytes, index: Int): number {
+  const text = readable(bytes);
+  if (typeof index !== 'number' || !(index >= 0 && index < text.length)) return outOfBounds();
+  return typeof text === 'string' ? text.charCodeAt(index) : text[index];
+}
+
+function setByte(bytes: Bytes, index: number, code: number): void {
+  if (!(index >= 0 && index < bytes.length)) outOfBounds();
+  writable(bytes)[index] = code;
+}
+
+/** Of the ways to tell the two apart, this is the one that V8 compiles to next to nothing. */
+function unlessBorrowed(fastPath: (args: readonly Atom[], call: string) => string): FastPath {
+  return (args, call) => `(ArrayBuffer.isView(${args[0]}) ? ${fastPath(args, call)} : ${call})`;
+}
+
 export const stringPrimitives = {
+  ...binaryPrimitives,
+  bytes_get: primitive('vv>n', getByte, unlessBorrowed(readFast)),
+  bytes_set: primitive('vvv>u', setByte, unlessBorrowed(writeFast)),
+  readable: primitive(
+    'v>v',
+    readable,
+    ([text]) => `(typeof ${text} === 'string' || ArrayBuffer.isView(${text}) ? ${text} : (${text}).borrowed)`,
+  ),
+  writable: primitive(
+    'v>v',
+    writable,
+    unlessBorrowed(([bytes]) => bytes.text),
+  ),
+
   camlet_text_length: primitive(
     'v>n',
     (text: Text) => text.length,
     ([text]) => `${text}.length`,
   ),
   camlet_text_get: primitive(
-    'vv>n',
+    'tv>n',
     (text: Text, index: number) => (typeof text === 'string' ? text.charCodeAt(index) : text[index | 0]),
     ([text, index]) => `(typeof ${text} === 'string' ? ${text}.charCodeAt(${index}) : ${text}[${index} | 0])`,
   ),
-  camlet_text_sub: primitive('vvv>v', (text: Text, start: number, length: number) => text.slice(start, start + length)),
-  camlet_text_index: primitive('vvv>n', (text: Text, start: number, code: number) =>
+  camlet_text_sub: primitive('vvv>v', (text: Text | BorrowedBytes, start: number, length: number) =>
+    text instanceof BorrowedBytes ? bytesOfString(substring(text, start, length)) : text.slice(start, start + length),
+  ),
+  camlet_text_index: primitive('tvv>n', (text: Text, start: number, code: number) =>
     typeof text === 'string' ? text.indexOf(String.fromCharCode(code), start) : text.indexOf(code, start),
   ),
 
@@ -91,11 +147,12 @@ export const stringPrimitives = {
 
   caml_create_bytes: primitive('v>v', (length: Int) => new Uint8Array(checkedLength(length))),
   caml_fill_bytes: primitive('vvvv>u', fillBytes),
-  caml_blit_bytes: primitive('vvvvv>u', blitBytes),
+  caml_blit_bytes: primitive('tvvvv>u', blitText),
   caml_blit_string: primitive('vvvvv>u', blitString),
-  '%bytes_of_string': primitive('v>v', bytesOfString),
-  '%bytes_to_string': primitive('v>v', (bytes: Uint8Array) => stringOfBytes(bytes, 0, bytes.length)),
-  camlet_bytes_sub_string: primitive('vvv>v', stringOfBytes),
+  '%bytes_of_string': primitive('v>v', borrow),
+  camlet_bytes_copy_string: primitive('v>v', bytesOfString),
+  '%bytes_to_string': primitive('t>v', substring),
+  camlet_bytes_sub_string: primitive('tvv>v', substring),
 
   camlet_buffer_extend: primitive('vv>n', extend),
   camlet_buffer_add_string: primitive('vv>u', addString),

@@ -1,5 +1,6 @@
 /** What the language's own constructs need: tags, float records, lazy values, modules and recursive definitions. */
 
+import { refuseIfArray } from '../arrays.ts';
 import { type Block, isBlock, makeBlock } from '../blocks.ts';
 import { caught, type PredefinedException, predefinedExceptions, raise } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
@@ -63,7 +64,7 @@ const floatRecordFields = {
     const name = `x${index}` as const;
     return primitive(
       'v>f',
-      (record: FloatRecord) => record[name],
+      (record: FloatRecord) => record[name] ?? refuseIfArray(record),
       ([record]) => `(${record}).${name}`,
     );
   }),
@@ -90,7 +91,7 @@ export const structurePrimitives = {
   ),
   block_tag: primitive(
     'v>n',
-    (block: Block) => block.tag,
+    (block: Block) => block.tag ?? refuseIfArray(block),
     ([block]) => `(${block}).tag`,
   ),
   variant_hash: primitive(
