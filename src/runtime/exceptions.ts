@@ -1,4 +1,5 @@
 /** An OCaml exception is thrown as the value itself, never as an `Error`: no stack is captured. */
+
 import { type Block, block2 } from './blocks.ts';
 import { ExtensionSlot, type Value } from './values.ts';
 
@@ -66,7 +67,10 @@ export function isStackOverflow(thrown: unknown): boolean {
 export function caught(thrown: unknown): Value {
   if (!(thrown instanceof Error)) return thrown as Value;
   if (isStackOverflow(thrown)) return predefinedExceptions.Stack_overflow;
-  if (thrown instanceof RangeError && /invalid .*length|allocation failed/i.test(thrown.message)) {
+  if (
+    thrown instanceof RangeError &&
+    /invalid .*length|allocation failed|out of memory|safe magnitude/i.test(thrown.message)
+  ) {
     return predefinedExceptions.Out_of_memory;
   }
   throw thrown;

@@ -105,6 +105,8 @@ export const structurePrimitives = {
     ([value, slot]) => `(${value}).f0 === ${slot}`,
   ),
   new_slot: statefulPrimitive('v>v', (machine) => (name: string) => new ExtensionSlot(name, machine.freshId())),
+  // No frames are recorded, so every backtrace is the empty one.
+  caml_get_current_callstack: primitive('v>v', () => UNIT),
   predefined_slot: primitive('v>v', (name: PredefinedException) => predefinedExceptions[name]),
 
   lazy: primitive('v>v', (thunk: Value) => new LazyValue('pending', thunk)),
