@@ -11,7 +11,9 @@ const DEFAULTS = { programs: 2000, mutants: 10_000, patterns: 100_000, seed: 1, 
 const PROGRESS_INTERVAL_MS = 30_000;
 
 function refuse(problem) {
-  console.error(`${problem}\nUsage: npm run fuzz -- [--programs N] [--mutants N] [--patterns N] [--seed S] [--compared N]`);
+  console.error(
+    `${problem}\nUsage: npm run fuzz -- [--programs N] [--mutants N] [--patterns N] [--seed S] [--compared N]`,
+  );
   process.exit(2);
 }
 
