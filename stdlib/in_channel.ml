@@ -62,6 +62,16 @@ let input = input
 
 let really_input channel bytes start count = try Some (really_input channel bytes start count) with End_of_file -> None
 
+external bytes_of_bigarray : (_, Bigarray.int8_unsigned_elt, _) Bigarray.Array1.t -> bytes = "camlet_ba_bytes"
+
+let input_bigarray channel array start count =
+  if start < 0 || count < 0 || start > Bigarray.Array1.dim array - count then invalid_arg "input_bigarray";
+  input channel (bytes_of_bigarray array) start count
+
+let really_input_bigarray channel array start count =
+  if start < 0 || count < 0 || start > Bigarray.Array1.dim array - count then invalid_arg "really_input_bigarray";
+  really_input channel (bytes_of_bigarray array) start count
+
 let seek = LargeFile.seek_in
 
 let pos = LargeFile.pos_in

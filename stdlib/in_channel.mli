@@ -69,6 +69,13 @@ val input : t -> bytes -> int -> int -> int
 (** Like [input], but fills the whole range, or gives [None] if the input ends first. *)
 val really_input : t -> bytes -> int -> int -> unit option
 
+(** As [input], into a big array. *)
+val input_bigarray : t -> ('a, Bigarray.int8_unsigned_elt, Bigarray.c_layout) Bigarray.Array1.t -> int -> int -> int
+
+(** As [really_input], into a big array. *)
+val really_input_bigarray :
+  t -> ('a, Bigarray.int8_unsigned_elt, Bigarray.c_layout) Bigarray.Array1.t -> int -> int -> unit option
+
 (** Moves to this offset in the file. *)
 val seek : t -> int64 -> unit
 

@@ -45,6 +45,12 @@ let output = output
 
 let output_substring = output_substring
 
+external bytes_of_bigarray : (_, Bigarray.int8_unsigned_elt, _) Bigarray.Array1.t -> bytes = "camlet_ba_bytes"
+
+let output_bigarray channel array start count =
+  if start < 0 || count < 0 || start > Bigarray.Array1.dim array - count then invalid_arg "output_bigarray";
+  output channel (bytes_of_bigarray array) start count
+
 let flush = flush
 
 let flush_all = flush_all

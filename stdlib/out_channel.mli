@@ -63,6 +63,9 @@ val output : t -> bytes -> int -> int -> unit
 (** [output_substring channel text start count] writes part of a string. *)
 val output_substring : t -> string -> int -> int -> unit
 
+(** As [output], from a big array. *)
+val output_bigarray : t -> ('a, Bigarray.int8_unsigned_elt, Bigarray.c_layout) Bigarray.Array1.t -> int -> int -> unit
+
 (** Writes out what is buffered. *)
 val flush : t -> unit
 

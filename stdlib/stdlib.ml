@@ -372,6 +372,10 @@ let output_substring channel text start count =
 
 let output_byte channel n = output_char channel (unsafe_char_of_int (n land 255))
 
+external marshal_to : out_channel -> 'a -> unit list -> unit = "caml_output_value"
+
+let output_value channel value = marshal_to channel value []
+
 let output_binary_int channel n =
   for byte = 3 downto 0 do
     output_byte channel (n asr (8 * byte))
@@ -436,6 +440,8 @@ let really_input_string channel count =
   if count < 0 then invalid_arg "Bytes.create";
   let text = input_at_most channel count in
   if string_length text < count then raise End_of_file else text
+
+external input_value : in_channel -> 'a = "caml_input_value"
 
 let input_binary_int channel =
   let rec read n remaining = if remaining = 0 then n else read ((n lsl 8) + input_byte channel) (remaining - 1) in

@@ -467,6 +467,9 @@ val output_byte : out_channel -> int -> unit
 (** Writes the low 32 bits, most significant byte first. *)
 val output_binary_int : out_channel -> int -> unit
 
+(** Writes a value as [Marshal] does. *)
+val output_value : out_channel -> 'a -> unit
+
 (** Flushes, and moves to this offset in the file. *)
 val seek_out : out_channel -> int -> unit
 
@@ -519,6 +522,9 @@ val really_input_string : in_channel -> int -> string
 
 (** Reads a signed 32-bit integer, most significant byte first. *)
 val input_binary_int : in_channel -> int
+
+(** Reads what [output_value] wrote. It must be used at the type that was written. *)
+val input_value : in_channel -> 'a
 
 (** Moves to this offset in the file. *)
 val seek_in : in_channel -> int -> unit

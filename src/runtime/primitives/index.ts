@@ -1,12 +1,14 @@
 /** The one table of primitives, which lowering, the walker and specialised code all read. */
 import { arithmeticPrimitives } from './arithmetic.ts';
 import { arrayPrimitives } from './arrays.ts';
+import { bigarrayPrimitives } from './bigarrays.ts';
 import { boxedIntegerPrimitives } from './boxed-integers.ts';
 import { channelPrimitives } from './channels.ts';
 import { comparisonPrimitives } from './comparisons.ts';
 import { floatMathsPrimitives } from './float-maths.ts';
 import { formatPrimitives } from './formats.ts';
 import { hashingPrimitives } from './hashing.ts';
+import { marshalPrimitives } from './marshal.ts';
 import { numberTextPrimitives } from './number-text.ts';
 import { objPrimitives } from './obj.ts';
 import { randomPrimitives } from './random.ts';
@@ -17,12 +19,14 @@ import { systemPrimitives } from './system.ts';
 export const PRIMITIVES = {
   ...arithmeticPrimitives,
   ...arrayPrimitives,
+  ...bigarrayPrimitives,
   ...boxedIntegerPrimitives,
   ...channelPrimitives,
   ...comparisonPrimitives,
   ...floatMathsPrimitives,
   ...formatPrimitives,
   ...hashingPrimitives,
+  ...marshalPrimitives,
   ...numberTextPrimitives,
   ...objPrimitives,
   ...randomPrimitives,
