@@ -5,6 +5,7 @@ export type { AnalysisOptions } from './file-checker.ts';
 export { type FixResult, fixSource } from './fix.ts';
 export { renderExplanations } from './listing.ts';
 export { type PlacedType, typeAt } from './live/hover.ts';
+export { completionsIn, type Suggestion, type Suggestions } from './live/suggestions.ts';
 export {
   type CheckReport,
   checkReport,

@@ -1,4 +1,5 @@
 /** The answers to an editor's requests, in the protocol's terms. */
+
 import {
   type CodeAction,
   type CompletionItem,
@@ -21,7 +22,7 @@ import type { CandidateKind } from '../analysis/completion.ts';
 import { hoverAt } from '../analysis/live/hover.ts';
 import type { Definition } from '../analysis/live/outline.ts';
 import { suggestionsAt } from '../analysis/live/suggestions.ts';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic, Edit } from '../diagnostics/diagnostic.ts';
 import { editedText, inOrder } from '../diagnostics/edits.ts';
 import type { Location } from '../diagnostics/location.ts';
 import { decodeText } from '../diagnostics/text.ts';
@@ -74,12 +75,12 @@ function meeting({ file, positions }: Analysed, range: Range): (location: Locati
   return ({ source, start, end }) => source.name === file.source.name && start <= to && from <= end;
 }
 
-/** One for each diagnostic that has edits, if it or one of its edits meets the range. */
+/** One for each diagnostic that has edits, if it or the text that they change meets the range. */
 export function quickFixes(document: Analysed, range: Range, workspace: Workspace): CodeAction[] {
   const meets = meeting(document, range);
   return document.file.diagnostics.flatMap((diagnostic) => {
     const { location, edits = [] } = diagnostic;
-    if (edits.length === 0 || !(meets(location) || edits.some((edit) => meets(edit.location)))) return [];
+    if (edits.length === 0 || !(meets(location) || meets(extentOf(edits)))) return [];
     const changes: Record<string, TextEdit[]> = {};
     for (const edit of inOrder(edits)) {
       const place = workspace.locate(edit.location, document);
@@ -92,13 +93,20 @@ export function quickFixes(document: Analysed, range: Range, workspace: Workspac
   });
 }
 
+/** From the first edit to the last in the same file. */
+function extentOf(edits: readonly Edit[]): Location {
+  const [{ location }, ...rest] = inOrder(edits);
+  const ends = rest.filter((edit) => edit.location.source.name === location.source.name).map((edit) => edit.location);
+  const last = ends.at(-1) ?? location;
+  return { ...last, start: location.start };
+}
+
 const LONGEST_TITLE = 60;
 
 /** Shows the result where that is short, since a hint's words may need the message before them. */
 function titleOf({ edits = [], hints = [] }: Diagnostic): string {
-  const sorted = inOrder(edits);
-  const place = { ...sorted[0].location, end: sorted[sorted.length - 1].location.end };
-  const result = editedText(place, sorted);
+  const place = extentOf(edits);
+  const result = editedText(place, edits);
   const isShown = result.length <= LONGEST_TITLE && /^[^\n]*\S[^\n]*$/.test(result) && place.end > place.start;
   return isShown ? `Write ${result.trim()}` : (hints[0]?.split('\n')[0] ?? 'Make the suggested change');
 }

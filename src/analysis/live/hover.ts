@@ -1,5 +1,6 @@
 /** What there is to say about a place: its type, the declaration of its name, or how its literal is built. */
 import { type Location, type Source, textAt } from '../../diagnostics/location.ts';
+import { Lexer } from '../../syntax/lexer.ts';
 import { lastName } from '../../typing/core/lookup.ts';
 import type { Entries, Namespace } from '../../typing/environment/entries.ts';
 import type { Env } from '../../typing/environment/env.ts';
@@ -63,7 +64,9 @@ function declaredType(namespace: Namespace, entry: Entries[Namespace]): Type | u
 function aboutName({ env, namespace, name, entry }: FactOf<'name'>, here: Type | undefined): Omit<Hover, 'location'> {
   const type = declaredType(namespace, entry);
   if (!type) {
-    const { path, declaration } = entry as Entries['type' | 'module' | 'moduleType'];
+    const { path } = entry as Entries['type' | 'module' | 'moduleType'];
+    // An alias is shown as the module that it stands for.
+    const { declaration } = (namespace === 'module' && env.moduleAt(env.canonicalModule(path))) || entry;
     const ident = path.kind === 'ident' ? path : predefinedIdent(lastName(name));
     const position = namespace === 'type' ? 'first' : 'alone';
     return { code: declarationText(env, { kind: namespace, ident, declaration, position } as Item) };
@@ -105,6 +108,7 @@ export function hoverAt(
     facts.filter((fact) => fact.kind === 'typed'),
     offset,
   );
+  if (typed && isInComment(typed.location, offset)) return undefined;
   const name = innermost(facts.filter(isWrittenName), offset);
   const literal = facts.findLast(
     (fact): fact is FactOf<'literal'> => fact.kind === 'literal' && (!typed || isWithin(fact.location, typed.location)),
@@ -124,6 +128,19 @@ export function hoverAt(
     const plain = typed && { location: typed.location, code: typeText(typed.env, typed.type) };
     return aboutDefinition(file, declarations, facts, offset) ?? plain;
   });
+}
+
+function isInComment({ source, start }: Location, offset: number): boolean {
+  const lexer = new Lexer(source, start);
+  let gapStart = start;
+  for (
+    let { type, location } = lexer.next();
+    location.start <= offset && type !== 'end_of_input';
+    { type, location } = lexer.next()
+  ) {
+    gapStart = location.end;
+  }
+  return source.text.slice(gapStart, offset).includes('(*');
 }
 
 function isWithin(inner: Location, outer: Location): boolean {

@@ -1,5 +1,6 @@
 /** Checks a file piece by piece, past its errors, and can go back to the start of any piece. */
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+
+import { CompileError, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Source } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/analysis.ts';
 import { HostError } from '../../runtime/host.ts';
@@ -29,6 +30,12 @@ export interface Mark {
   readonly directories: readonly string[];
   /** Of each of the checker's `logs`. */
   readonly lengths: readonly number[];
+}
+
+/** A mismatch is blamed on the whole file, where an editor would not show it beside its cause. */
+function atOwnNote(error: Diagnostic): Diagnostic {
+  const note = error.notes?.find(({ location }) => location.source.name === error.location.source.name);
+  return note ? { ...error, location: note.location, notes: error.notes?.filter((each) => each !== note) } : error;
 }
 
 export class LiveChecker extends FileChecker {
@@ -106,12 +113,12 @@ export class LiveChecker extends FileChecker {
       const pieces = piecesOf('a_signature', readSource(host, path));
       const declared = tolerance.watchedBy({}, () => declaredIn(initial, pieces));
       if (!declared || !isComplete) return;
-      reporting(session.env, () =>
-        requireInclusion(session.env, { kind: 'signature', items }, { kind: 'signature', items: declared }, location),
-      );
+      requireInclusion(session.env, { kind: 'signature', items }, { kind: 'signature', items: declared }, location);
     } catch (error) {
-      if (!(error instanceof HostError)) throw error;
-      this.diagnostics.push({ ...messages.unreadableFile(path, error.message), severity: 'error', location });
+      if (error instanceof HostError) {
+        this.diagnostics.push({ ...messages.unreadableFile(path, error.message), severity: 'error', location });
+      } else if (error instanceof CompileError) this.diagnostics.push(atOwnNote(error.diagnostic));
+      else throw error;
     }
   }
 

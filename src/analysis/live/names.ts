@@ -1,8 +1,9 @@
 /** The name under the cursor, and where it is declared. */
+
 import { CompileError } from '../../diagnostics/diagnostic.ts';
 import { type Location, NOWHERE, type Source, textAt } from '../../diagnostics/location.ts';
 import { type Host, HostError } from '../../runtime/host.ts';
-import { lastName } from '../../typing/core/lookup.ts';
+import { lastName, nameText } from '../../typing/core/lookup.ts';
 import type { Entries, Namespace } from '../../typing/environment/entries.ts';
 import type { Env } from '../../typing/environment/env.ts';
 import { isFile, readSource } from '../../units/source-files.ts';
@@ -18,14 +19,16 @@ import { covers } from './syntax-nodes.ts';
 /** The checker also looks up names that nobody wrote, such as the `Array.get` of `a.(i)`. */
 export function isWrittenName(fact: Fact): fact is FactOf<'name'> {
   if (fact.kind !== 'name') return false;
-  const [text, name] = [textAt(fact.location), lastName(fact.name)];
-  return /^[\w\x80-\xff]/.test(name) && !/^[\w'.\s\\#()\x80-\xff]+$/.test(text)
-    ? false
-    : text.endsWith(name) || new RegExp(`\\(\\s*${name.replace(/\W/g, '\\$&')}\\s*\\)$`).test(text);
+  const bare = (text: string): string => text.replace(/\\#|[() \t\r\n]/g, '');
+  return bare(nameText(fact.name)).endsWith(bare(textAt(fact.location)));
 }
 
 export function nameAt(file: LiveFile, offset: number): FactOf<'name'> | undefined {
   return innermost(file.facts.filter(({ location }) => covers(location, offset)).filter(isWrittenName), offset);
+}
+
+function isUnit(entry: Entries[Namespace]): boolean {
+  return 'path' in entry && entry.path.kind === 'unit';
 }
 
 function outlineIn(source: Source): Definition[] {
@@ -59,8 +62,7 @@ export class Declarations {
 
   docOf(env: Env, namespace: Namespace, entry: Entries[Namespace]): string | undefined {
     const unit = this.unitFile(env, namespace, entry);
-    const isUnit = 'path' in entry && entry.path.kind === 'unit';
-    const own = isUnit ? undefined : this.docAt(entry.declaration.location);
+    const own = isUnit(entry) ? undefined : this.docAt(entry.declaration.location);
     return own ?? (unit && docCommentOfFile(unit));
   }
 
@@ -73,7 +75,8 @@ export class Declarations {
     const fact = nameAt(this.file, offset);
     if (!fact) return this.counterpartAt(offset, '.mli') ?? this.ownNameAt(offset);
     const { env, namespace, entry } = fact;
-    if ('path' in entry && entry.path.kind === 'unit') {
+    // The aliases of a dune library are in text that camlet makes up.
+    if (isUnit(entry) || entry.declaration.location.source.name.startsWith('(library ')) {
       const source = this.unitFile(env, namespace, entry);
       return source && { source, start: 0, end: 0 };
     }

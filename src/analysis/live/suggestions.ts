@@ -1,14 +1,16 @@
 /** Completion in a file. The definition is checked again with its text ending at the cursor, to learn what is in scope. */
-import type { Location } from '../../diagnostics/location.ts';
+
+import type { Location, Source } from '../../diagnostics/location.ts';
 import type { SignatureItem, StructureItem } from '../../syntax/tree.ts';
 import type { Namespace } from '../../typing/environment/entries.ts';
 import type { Env } from '../../typing/environment/env.ts';
 import { translateSignature } from '../../typing/modules/signatures.ts';
 import { checkStructure } from '../../typing/modules/structures.ts';
 import { type CandidateKind, completionsAt } from '../completion.ts';
-import type { LiveFile } from './live-file.ts';
-import type { Declarations } from './names.ts';
-import { piecesOf, startOfCode } from './pieces.ts';
+import type { AnalysisOptions } from '../file-checker.ts';
+import { LiveFile } from './live-file.ts';
+import { Declarations } from './names.ts';
+import { type Piece, piecesOf, startOfCode } from './pieces.ts';
 import { covers } from './syntax-nodes.ts';
 import type { Watcher } from './tolerance.ts';
 
@@ -26,7 +28,7 @@ export interface Suggestions {
 }
 
 /** Put at the cursor. Being unbound, it makes the checker hand over its scope. */
-const PROBE = '_cursor_';
+const PROBE = ' _cursor_';
 
 export function suggestionsAt(file: LiveFile, declarations: Declarations, offset: number): Suggestions {
   const { source, pieces, goal, checker } = file;
@@ -40,23 +42,27 @@ export function suggestionsAt(file: LiveFile, declarations: Declarations, offset
           pieces.findLastIndex(({ start }) => start < wordStart),
         );
   const start = pieces[index]?.start ?? startOfCode(source);
-  const probed = { name: source.name, text: `${source.text.slice(0, wordStart)} ${PROBE}` };
-  const place = probed.text.length;
-  const items = piecesOf(goal, probed, start).flatMap(({ elements }) =>
+  const parsed = (probe: string): Piece[] =>
+    piecesOf(goal, { name: source.name, text: source.text.slice(0, wordStart) + probe }, start);
+  // At the margin a word begins a new definition, although the grammar would take it for an argument.
+  const isNew = source.text[wordStart - 1] === '\n' && parsed('').every(({ errors }) => errors.length === 0);
+  const items = parsed(isNew ? '' : PROBE).flatMap(({ elements }) =>
     elements.filter(({ kind }) => kind !== 'directive'),
   );
+  const place = wordStart + PROBE.length;
 
   const mark = file.markBefore(index);
-  // At the margin a word begins a new definition, although the grammar would take it for an argument.
-  const isAtMargin = source.text[wordStart - 1] === '\n';
   let inner: Env | undefined;
   let outer = mark.env;
+  let isReached = false;
   const watcher: Watcher = {
-    hole: (env, { location }) => {
-      if (covers(location, place)) inner ??= env;
+    hole: (env, { kind, location }) => {
+      if (!covers(location, place)) return;
+      isReached ||= kind === 'identifier';
+      inner ??= env;
     },
     item: (env, { location }, checked) => {
-      if (covers(location, place) && !isAtMargin) inner ??= env;
+      if (covers(location, place)) inner ??= env;
       outer = checked.env;
     },
   };
@@ -66,10 +72,11 @@ export function suggestionsAt(file: LiveFile, declarations: Declarations, offset
       : items.reduce((scope, item) => checkStructure(scope, [item as StructureItem], {}, true).env, env);
 
   return checker.probe(mark, check, watcher, () => {
-    const env = inner && isAtMargin ? withNewValues(inner, outer) : (inner ?? outer);
+    const env = inner ?? outer;
     const { prefix, candidates } = completionsAt(env, source.text.slice(start, offset));
     const suggestions = candidates
-      .filter(({ name }) => name !== PROBE)
+      // A value with no entry is only a guess from the text, for when the scope is not known.
+      .filter(({ name, kind, entry }) => name !== PROBE.trim() && !(isReached && kind === 'value' && !entry()))
       .map(({ name, kind, type, entry }) => {
         const found = entry();
         // A module's comment would need its file to be checked.
@@ -80,12 +87,9 @@ export function suggestionsAt(file: LiveFile, declarations: Declarations, offset
   });
 }
 
-/** Adds the values that only `other` has. */
-function withNewValues(env: Env, other: Env): Env {
-  return other.names('value').reduce((scope, name) => {
-    const entry = env.find('value', name) ? undefined : other.find('value', name);
-    return entry?.path.kind === 'ident'
-      ? scope.add({ kind: 'value', ident: entry.path, declaration: entry.declaration })
-      : scope;
-  }, env);
+/** The same for a text that is asked about once. */
+export function completionsIn(source: Source, offset: number, options: AnalysisOptions): Suggestions {
+  const file = new LiveFile(source.name, options);
+  file.update(source.text);
+  return suggestionsAt(file, new Declarations(file), offset);
 }
