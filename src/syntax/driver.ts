@@ -6,6 +6,7 @@ import { CompileError, fail, InternalFault, type WarningSink } from '../diagnost
 import type { Source } from '../diagnostics/location.ts';
 import { Lexer } from './lexer.ts';
 import { grammarBefore, type Piece, rulesBefore, TOKEN_CODES, type TokenCode } from './lookahead.ts';
+import { syntaxAdvice } from './repair-search.ts';
 import { reportSyntaxError } from './syntax-errors.ts';
 import type { Goal, Token } from './tokens.ts';
 
@@ -86,7 +87,24 @@ function isReprDirective(beforeHash: string, afterHash: Token): boolean {
   return startsPhrase && afterHash.type === 'lowercase' && afterHash.text === 'repr';
 }
 
+/** An error is thrown with a repair, if one is found. */
 export function parse<Wanted extends Goal>(
+  goal: Wanted,
+  source: Source,
+  start: number,
+  warn: WarningSink,
+): Results[Wanted] {
+  try {
+    return parseWithoutAdvice(goal, source, start, warn);
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const { diagnostic } = error;
+    const advice = syntaxAdvice(diagnostic, start, (copy) => parseWithoutAdvice(goal, copy, 0, () => {}));
+    return fail(diagnostic.location, { ...diagnostic, ...advice });
+  }
+}
+
+export function parseWithoutAdvice<Wanted extends Goal>(
   goal: Wanted,
   source: Source,
   start: number,

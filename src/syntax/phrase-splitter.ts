@@ -5,10 +5,11 @@
  * of two phrases, and lines are counted from the start of the piece, blank ones included. OCaml parses all of a piece
  * before it runs any of it, and drops the rest of the piece after a syntax or type error.
  */
+
 import { CompileError } from '../diagnostics/diagnostic.ts';
 import { TOPLEVEL_SOURCE_NAME } from '../diagnostics/location.ts';
 import { closerOf, isCloser } from './brackets.ts';
-import { parse } from './driver.ts';
+import { parseWithoutAdvice } from './driver.ts';
 import { Lexer } from './lexer.ts';
 import type { Token } from './tokens.ts';
 
@@ -122,7 +123,12 @@ export class PhraseSplitter {
     const text = lines.join('').slice(innermost.itemsStart.column);
     innermost.itemsStart = end;
     try {
-      parse(type === 'sig' ? 'a_signature' : 'a_structure', { name: TOPLEVEL_SOURCE_NAME, text }, 0, () => {});
+      parseWithoutAdvice(
+        type === 'sig' ? 'a_signature' : 'a_structure',
+        { name: TOPLEVEL_SOURCE_NAME, text },
+        0,
+        () => {},
+      );
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       this.isBroken = error.message.startsWith('Syntax error');

@@ -104,9 +104,14 @@ export function typeClash(
     );
   } else if (actual === 'float' && expected === 'int')
     hints.push('Float arithmetic is written +. -. *. and /., and int_of_float converts.');
-  if (actual.includes('$') || expected.includes('$'))
-    hints.push('A name with $ is a type that a GADT constructor hides.');
-  const shadowed = /([\w.']+)\/\d/.exec(`${actual} ${expected}`);
-  if (shadowed) hints.push(`${shadowed[0]} is an earlier definition of ${shadowed[1]}, which a later one hides.`);
-  return { text: lines.filter(Boolean).join('\n'), hints };
+  return { text: lines.filter(Boolean).join('\n'), hints: [...hints, ...typeNameHints(`${actual} ${expected}`)] };
+}
+
+/** Explains the odd names in the text of some types. */
+export function typeNameHints(types: string): string[] {
+  const shadowed = /([\w.']+)\/\d/.exec(types);
+  return [
+    ...(/\$[\w']/.test(types) ? ['A name with $ is a type that a GADT constructor hides.'] : []),
+    ...(shadowed ? [`${shadowed[0]} is an earlier definition of ${shadowed[1]}, which a later one hides.`] : []),
+  ];
 }

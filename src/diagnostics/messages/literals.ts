@@ -78,3 +78,24 @@ export const comprehensionsOff = (): Message => ({
   text: 'Syntax error: OCaml has no comprehensions.',
   hints: ['Turn them on with -extension comprehensions, or [@@@camlet.extension "comprehensions"].'],
 });
+
+export const needsDefault = (): string => 'But this use needs the type that it has now.';
+
+export const changeUsesToo = (annotation: string): string =>
+  `Change the uses that need an array, and then annotate the literal with ${annotation}.`;
+
+export const usedAtTwoKinds = (): string =>
+  'One value has one type. Write a literal for each use, or convert the value at one of them.';
+
+export const conversion = (from: string, to: string): string =>
+  `To use ${withArticle(from)} as ${withArticle(to)}, make a copy of that kind.`;
+
+export const converter = (from: string, to: string, name: string): string =>
+  `${name} copies ${withArticle(from)} to ${withArticle(to)}.`;
+
+export const moduleOfKind = (kind: string, module: string): string => `The module for ${kind} is ${module}.`;
+
+export const sourceBecameList = (): string => 'This was taken for a list because no type was known here.';
+
+export const annotateSource = (source: string, annotation: string): string =>
+  `Annotate it: (${source.length <= QUOTED_LENGTH && /^[ -~]*$/.test(source) ? source : '...'} : ${annotation})`;

@@ -17,7 +17,6 @@ const NOUNS: Readonly<Record<Namespace, string>> = {
 const MISSING_LIBRARIES = new Map([
   ['Unix', 'system calls'],
   ['UnixLabels', 'system calls'],
-  ['Str', 'regular expressions'],
   ['Bigarray', 'big arrays and the .{ } syntax'],
   ['Marshal', 'marshalling'],
   ['Domain', 'domains'],
@@ -27,11 +26,7 @@ const MISSING_LIBRARIES = new Map([
   ['Condition', 'threads'],
   ['Semaphore', 'threads'],
   ['Oo', 'objects'],
-  ['Callback', 'C stubs'],
   ['Dynlink', 'dynamic linking'],
-  ['Weak', 'weak pointers'],
-  ['Ephemeron', 'weak pointers'],
-  ['Parsing', "ocamlyacc's parsers"],
 ]);
 
 export function unsupportedName(namespace: Namespace, name: string): Message | undefined {

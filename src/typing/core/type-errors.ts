@@ -75,9 +75,10 @@ export function clashMessage(env: Env, clash: Clash, blame: Blame): Message {
         return reason;
     }
   };
+  const isPlain = reason.kind === 'differ' || reason.kind === 'occurs';
   const message: Message = {
     ...typeClash(blame.subject, actualText, expectedText, detail(), blame.origin?.kind),
-    facts: { kind: 'clash', ...headsOf(env, trace[0]), inner: headsOf(env, innermost) },
+    facts: isPlain ? { kind: 'clash', ...headsOf(env, trace[0]), inner: headsOf(env, innermost) } : undefined,
   };
   const extra = literalHints(env, clash, blame);
   return extra ? { ...message, ...extra, hints: [...(message.hints ?? []), ...(extra.hints ?? [])] } : message;

@@ -19,6 +19,7 @@ export function failUnbound(env: Env, namespace: Namespace, name: LongName): nev
   const missingRec = namespace === 'value' && name.kind === 'name' && env.context.beingDefined.get(name.name);
   fail(name.location, {
     ...messages.unbound(namespace, text, suggestions, missingRec || undefined),
+    facts: { kind: 'unbound', namespace, name: text, similar: suggestions },
     ...missingWriterHints(env, name),
   });
 }

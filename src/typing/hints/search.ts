@@ -3,6 +3,7 @@
 import type { Diagnostic, Edit, Note } from '../../diagnostics/diagnostic.ts';
 import { collide, contains, replacing, samePlace } from '../../diagnostics/edits.ts';
 import type { Location } from '../../diagnostics/location.ts';
+import { isAnnotationEdit } from '../literals/annotations.ts';
 import { Site } from './site.ts';
 import type { Reach, Trials } from './trials.ts';
 
@@ -16,6 +17,8 @@ export interface Repair {
   readonly isLayout?: boolean;
   /** Set if the edits only prove the cause, and are no advice. */
   readonly isProbe?: boolean;
+  /** Set if the cause already shows the new text. */
+  readonly isSelfEvident?: boolean;
   readonly notes?: readonly Note[];
 }
 
@@ -48,6 +51,17 @@ function isUnrelated(trials: Trials, error: Diagnostic, repairs: readonly Repair
   return isSameError(trials.errorAfter(blanks, reach), error);
 }
 
+/** An annotation that is a part of a larger repair is not one that `--fix` may make alone. */
+export const plain = ({ location, text }: Edit): Edit => ({ location, text });
+
+/** A repaired literal may lack only its annotation. That is added if nothing in the file is then wrong. */
+function withAnnotation(trials: Trials, repairs: readonly Repair[], next: Diagnostic): Repair[] | undefined {
+  const { edits = [], hints = [], location } = next;
+  if (edits.length === 0 || !edits.every(isAnnotationEdit)) return undefined;
+  const all = [...repairs, { cause: hints[hints.length - 1], edits: edits.map(plain), scope: location }];
+  return trials.errorAfter(editsOf(all), 'file') ? undefined : all;
+}
+
 /** The repairs that together mend the site's error, after those that are `made` already. */
 export function search(
   trials: Trials,
@@ -62,15 +76,17 @@ export function search(
       (other) => collide(edit, other) || (samePlace(edit.location, other.location) && edit.text === other.text),
     );
   for (const repair of rule(site)) {
-    if (repair.edits.length === 0 || repair.edits.some(isMade)) continue;
+    if (repair.edits.length === 0 || repair.edits.some(isMade) || (repair.isProbe && made.length > 0)) continue;
     const repairs = [...made, repair];
     const next = trials.errorAfter(editsOf(repairs), reach);
     if (!next) return repairs;
     if (isSameError(next, site.error)) continue;
     const mayRepeat = repairs.length < LONGEST_CHAIN && !repair.isProbe;
-    const longer = mayRepeat && search(trials, rule, new Site(next, trials.steps(reach)), reach, repairs);
+    const longer = mayRepeat && search(trials, rule, new Site(next, trials, reach), reach, repairs);
     if (longer) return longer;
     if (isUnrelated(trials, next, repairs, reach)) return repairs;
+    const annotated = !repair.isProbe && withAnnotation(trials, repairs, next);
+    if (annotated) return annotated;
   }
   return undefined;
 }

@@ -3,8 +3,9 @@
 import type { Diagnostic, Facts } from '../../diagnostics/diagnostic.ts';
 import { contains } from '../../diagnostics/edits.ts';
 import { type Location, textAt } from '../../diagnostics/location.ts';
-import type { Binding, Expression, Pattern, StructureItem } from '../../syntax/tree.ts';
-import { placeOf, type Step } from './trials.ts';
+import type { Binding, Expression, FieldDefinition, Pattern, StructureItem } from '../../syntax/tree.ts';
+import type { Env } from '../environment/env.ts';
+import { placeOf, type Reach, type Step, type Trials } from './trials.ts';
 
 /** A `let`, local or not. */
 export type Definition = Extract<Expression | StructureItem, { kind: 'let' }>;
@@ -50,6 +51,8 @@ function nodesOf(items: readonly StructureItem[]): Nodes {
         nodes.expressions.push(tree as Expression);
     }
     for (const [key, part] of Object.entries(tree)) {
+      // The `Array.get` of `a.(i)` is not in the text.
+      if (key === 'callee' && 'indexing' in tree && tree.indexing) continue;
       if (part instanceof Object && !NO_EXPRESSION_UNDER.has(key)) visit(part, isPattern || key === 'pattern');
     }
   };
@@ -68,12 +71,17 @@ export class Site {
   readonly clash: Extract<Facts, { kind: 'clash' }> | undefined;
   readonly unbound: Extract<Facts, { kind: 'unbound' }> | undefined;
   readonly items: readonly StructureItem[];
+  /** What is in scope before the rejected phrase. */
+  readonly env: Env;
   private readonly earlier: readonly Step[];
 
   constructor(
     readonly error: Diagnostic,
-    steps: readonly Step[],
+    trials: Trials,
+    reach: Reach,
   ) {
+    const steps = trials.steps(reach);
+    this.env = trials.rejected.env;
     const { location, facts } = error;
     const index = steps.findLastIndex((step) => contains(placeOf(step), location));
     this.items = steps[index]?.items ?? [];
@@ -108,6 +116,21 @@ export class Site {
       if (definition && binding) return { binding, definition };
     }
     return undefined;
+  }
+
+  /** The latest declaration of a field, among the items before the error. */
+  fieldNamed(name: string): FieldDefinition | undefined {
+    return [...this.earlier, this]
+      .flatMap(({ items }) => items.flatMap((item) => (item.kind === 'type' ? item.definitions : [])))
+      .flatMap(({ representation }) => (representation.kind === 'record' ? representation.fields : []))
+      .findLast((field) => field.name.text === name);
+  }
+
+  /** The expressions of this phrase and of the earlier ones whose text matches, the latest first. */
+  *expressionsIn(wanted: RegExp): Iterable<Expression> {
+    for (const { items } of [...this.earlier, this].reverse()) {
+      if (items.length > 0 && wanted.test(textAt(placeOf({ items })))) yield* nodesOf(items).expressions.reverse();
+    }
   }
 
   /** The expressions around the error, and then the one that defined the blamed variable: the mistake may be there. */

@@ -3,7 +3,7 @@
 import { CompileError, type Diagnostic, type Edit } from '../../diagnostics/diagnostic.ts';
 import { contains, EditedCopy } from '../../diagnostics/edits.ts';
 import { type Location, type Source, span } from '../../diagnostics/location.ts';
-import { parse } from '../../syntax/driver.ts';
+import { parseWithoutAdvice } from '../../syntax/driver.ts';
 import { parseScript } from '../../syntax/parse.ts';
 import type { StructureItem } from '../../syntax/tree.ts';
 import { observe, observerOf } from '../core/observer.ts';
@@ -50,7 +50,7 @@ function fileModuleName({ items: [item] }: Step): string | undefined {
 
 function fileModule(name: string, source: Source): StructureItem[] {
   const location = { source, start: 0, end: source.text.length };
-  const body = { kind: 'structure', items: parse('a_structure', source, 0, ignore), location } as const;
+  const body = { kind: 'structure', items: parseWithoutAdvice('a_structure', source, 0, ignore), location } as const;
   return [{ kind: 'module', binding: { name: { text: name, location }, body, location }, location }];
 }
 
@@ -109,7 +109,7 @@ export class Trials {
       const copy = new EditedCopy(placeOf(step), edits);
       copies.push(copy);
       const name = fileModuleName(step);
-      return name ? fileModule(name, copy.source) : parse('a_structure', copy.source, 0, ignore);
+      return name ? fileModule(name, copy.source) : parseWithoutAdvice('a_structure', copy.source, 0, ignore);
     };
     try {
       unseen(context, () => {

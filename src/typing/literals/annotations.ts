@@ -67,6 +67,11 @@ export function annotationEdits(literal: Location, annotation: string): Annotati
   return edits.map((edit) => ({ ...edit, literal }));
 }
 
+/** The type that `annotationEdits` writes. */
+export function annotationIn(edits: readonly Edit[]): string {
+  return edits[edits.length - 1].text.replace(/^ : |\)+$/g, '');
+}
+
 /** The edits that turn `[a; b]` into `[|a; b|]`, annotated if there is an annotation. */
 export function arrayBracketEdits(literal: Location, annotation?: string): Edit[] {
   const text = textAt(literal);

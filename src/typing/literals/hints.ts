@@ -5,13 +5,11 @@ import * as messages from '../../diagnostics/messages/literals.ts';
 import type { LongName } from '../../syntax/tree.ts';
 import { lookupStructure } from '../core/lookup.ts';
 import type { Blame } from '../core/type-errors.ts';
-import type { Components } from '../environment/components.ts';
 import type { Env } from '../environment/env.ts';
 import { ARRAY_KINDS, type ArrayKind, DEFAULT_ARRAY_KIND } from '../types/array-kinds.ts';
 import { type Clash, clashOf } from '../types/clash.ts';
 import { instance } from '../types/copy.ts';
 import { argumentsIfNamed, expandHead, headShape } from '../types/expand.ts';
-import { dot, STDLIB, unitPath } from '../types/paths.ts';
 import { FLOAT, LIST } from '../types/predefined.ts';
 import { named, resolve, type Type } from '../types/types.ts';
 import { unify } from '../types/unify.ts';
@@ -23,7 +21,7 @@ import type { TracedLiteral } from './resolve.ts';
 export type Hints = Omit<Message, 'text'>;
 
 /** The functions of the mutable kinds that write to their argument, and that the immutable kinds lack. */
-const WRITERS = ['set', 'unsafe_set', 'fill', 'blit', 'map_inplace', 'mapi_inplace', 'shuffle'];
+export const WRITERS = ['set', 'unsafe_set', 'fill', 'blit', 'map_inplace', 'mapi_inplace', 'shuffle'];
 
 export function literalHints(env: Env, clash: Clash, blame: Blame): Hints | undefined {
   const [actual, expected] = clash.trace[clash.trace.length - 1];
@@ -40,7 +38,7 @@ export function literalHints(env: Env, clash: Clash, blame: Blame): Hints | unde
   const traced = tracedHints(env, actual, expected);
   if (traced || !isOutermost || !expectedKind) return traced;
   const hint = actualKind
-    ? wrongKindHint(env, actualKind, expectedKind, blame)
+    ? wrongKindHint(actualKind, expectedKind, blame)
     : argumentsIfNamed(env, actual, LIST) &&
       (subject.kind === 'pattern'
         ? messages.consPattern(expectedKind.type.name)
@@ -66,21 +64,14 @@ export function missingWriterHints(env: Env, name: LongName): Hints | undefined 
 }
 
 /** An array of one kind was given to a function of another's. */
-function wrongKindHint(env: Env, given: ArrayKind, wanted: ArrayKind, { subject, origin }: Blame): string | undefined {
+function wrongKindHint(given: ArrayKind, wanted: ArrayKind, { subject, origin }: Blame): string | undefined {
   const access = 'access' in subject ? subject.access : undefined;
   const callee = origin?.kind === 'parameter' ? textAt(origin.location) : '';
   const owner = ARRAY_KINDS.find(({ module }) => callee.startsWith(`${module}.`));
   const member = owner === wanted ? callee.slice(wanted.module.length + 1) : '';
   const writes = access === 'set' || access === 'write' || (WRITERS.includes(member) && member !== 'blit');
   if (writes && !given.mutable) return messages.immutable(given.type.name, given.module);
-  if (access === 'get' || access === 'set') return messages.indexing(given.type.name, given.module, access);
-  const hasTwin = member !== '' && moduleOf(env, given)?.findAll('value', member).length;
-  return hasTwin ? messages.twinFunction(given.type.name, `${given.module}.${member}`) : undefined;
-}
-
-function moduleOf(env: Env, kind: ArrayKind): Components | undefined {
-  const module = env.moduleAt(kind.module.split('.').reduce(dot, unitPath(STDLIB)));
-  return module && env.componentsOf(module);
+  return access === 'get' || access === 'set' ? messages.indexing(given.type.name, given.module, access) : undefined;
 }
 
 function traceOf(env: Env, type: Type): TracedLiteral | undefined {
