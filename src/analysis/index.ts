@@ -2,7 +2,7 @@
 export { type CheckResult, checkSource } from './check.ts';
 export { type Explanation, explainSource } from './explain.ts';
 export type { AnalysisOptions } from './file-checker.ts';
-export { type FixResult, fixSource } from './fix.ts';
+export { type FixResult, fixSource, fixSources } from './fix.ts';
 export { renderExplanations } from './listing.ts';
 export { type PlacedType, typeAt } from './live/hover.ts';
 export { completionsIn, type Suggestion, type Suggestions } from './live/suggestions.ts';

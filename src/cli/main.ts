@@ -2,7 +2,7 @@
 
 import { encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
 import { parseRunFlags, UsageError } from '../invocation/flags.ts';
-import { refuseUsage, runWithFlags, writeText } from '../invocation/invocation.ts';
+import { refuseUnused, refuseUsage, runWithFlags, writeText } from '../invocation/invocation.ts';
 import type { Host } from '../runtime/host.ts';
 import { faultText } from '../toplevel/faults.ts';
 import { kindOf } from '../units/source-files.ts';
@@ -10,6 +10,7 @@ import { loadBundle } from './bundles.ts';
 import type * as Commands from './commands/index.ts';
 import { openLibrary } from './library-file.ts';
 import { createNodeHost } from './node-host.ts';
+import { withCheckedOutput } from './printing.ts';
 import { atTerminal } from './repl/interactive.ts';
 
 const COMMANDS = ['check', 'explain', 'test'];
@@ -33,8 +34,15 @@ export async function main(unicodeArgs: readonly UnicodeString[]): Promise<numbe
   try {
     if (isCommand(args[0], host)) return await runCommands(args);
     const flags = parseRunFlags(args[0] === 'run' ? args.slice(1) : args);
-    if (flags.query === 'help') return await runCommands(['--help']);
-    const isAtTerminal = flags.programs.length === 0 && !flags.query && host.stdin?.isTerminal?.();
+    if (flags.query === 'help') {
+      const [word, ...rest] = flags.programs.length > 0 && flags.argv.join() !== 'run' ? flags.argv : [];
+      if (isCommand(word, host)) return await runCommands([word, '--help', ...rest]);
+      const status = await runCommands(['--help']);
+      return word === undefined ? status : refuseUnused(host, word);
+    }
+    if (flags.query)
+      return await withCheckedOutput(host, (checked) => runWithFlags(flags, { host: checked, library: new Map() }));
+    const isAtTerminal = flags.programs.length === 0 && host.stdin?.isTerminal?.();
     return runWithFlags(flags, {
       library: openLibrary(),
       ...(isAtTerminal ? atTerminal(host, flags) : { host }),

@@ -1,16 +1,23 @@
 import { chmodSync, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-/** Replaces a file by way of a rename, so that it is never half written. Its mode is kept, and so is a link to it. */
-export function writeAtomically(path: string, contents: Uint8Array): void {
-  const isPresent = existsSync(path);
-  const target = isPresent ? realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+/**
+ * Replaces files by way of renames, so that none is ever half written, and none changes until all have been written.
+ * A file's mode is kept, and so is a link to it.
+ */
+export function writeAtomically(files: readonly { readonly path: string; readonly contents: Uint8Array }[]): void {
+  const staged: { readonly temporary: string; readonly target: string }[] = [];
   try {
-    writeFileSync(temporary, contents, { flush: true });
-    if (isPresent) chmodSync(temporary, statSync(target).mode);
-    renameSync(temporary, target);
+    for (const { path, contents } of files) {
+      const isPresent = existsSync(path);
+      const target = isPresent ? realpathSync(path) : path;
+      const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.${staged.length}.tmp`);
+      staged.push({ temporary, target });
+      writeFileSync(temporary, contents, { flush: true });
+      if (isPresent) chmodSync(temporary, statSync(target).mode);
+    }
+    for (const { temporary, target } of staged) renameSync(temporary, target);
   } finally {
-    rmSync(temporary, { force: true });
+    for (const { temporary } of staged) rmSync(temporary, { force: true });
   }
 }

@@ -59,7 +59,7 @@ function record({ answersPath, original }: Expectation, contents: Uint8Array): s
   try {
     const current = readIfPresent(answersPath);
     if (original && !current?.equals(original)) return `${answersPath} changed during the run, and was not updated`;
-    writeAtomically(answersPath, contents);
+    writeAtomically([{ path: answersPath, contents }]);
     return undefined;
   } catch (error) {
     return `cannot write ${answersPath}: ${systemReason(error)}`;

@@ -204,7 +204,7 @@ export function parseRunFlags(args: readonly ByteString[]): RunOptions {
   const isOwn = (word: string): boolean =>
     word.startsWith('-') ? word !== '--' : isCompiledFile(word) && options.programs.length === 0;
   let at = 0;
-  while (at < args.length && isOwn(args[at]) && !options.query) {
+  while (at < args.length && isOwn(args[at])) {
     const count =
       readFlag(LANGUAGE_FLAGS, args, at, options) || readFlag(RUN_FLAGS, args, at, options) || readArchive(args[at]);
     if (count === 0) throw unknownFlag(args[at]);

@@ -2,8 +2,8 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { LIBRARY } from '../../generated/library.ts';
-import { applyEdits } from '../../src/analysis/fix.ts';
 import { checkSource, explainSource, fixSource } from '../../src/analysis/index.ts';
+import { editedText } from '../../src/diagnostics/edits.ts';
 import { textAt } from '../../src/diagnostics/location.ts';
 import { takeLanguageFlags } from '../../src/invocation/flags.ts';
 
@@ -151,7 +151,7 @@ for (const text of ['Float.Array.length [1.]', '([] : floatarray)', 'let v = [1.
   fix(`the edits of the diagnostic change the brackets of ${text}`, () => {
     const source = sourceOf(text);
     const [{ edits }] = checkSource(source, optionsOf('')).diagnostics;
-    assert.ok(checkSource({ ...source, text: applyEdits(source.text, edits) }, optionsOf('')).ok);
+    assert.ok(checkSource({ ...source, text: editedText({ source, start: 0, end: source.text.length }, edits) }, optionsOf('')).ok);
   });
 }
 

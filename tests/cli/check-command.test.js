@@ -88,7 +88,12 @@ test('follows directives, -I and -open', () => {
 });
 
 test('rejects the directives that would stop a script', () => {
-  write({ 'a.ml': '#require "zarith";;', 'b.ml': '#use "absent.ml";;', 'c.ml': '#use "c.ml";;', 'd.ml': '#warnings 3;;' });
+  write({
+    'a.ml': '#require "zarith";;',
+    'b.ml': '#use "absent.ml";;',
+    'c.ml': '#use "c.ml";;',
+    'd.ml': '#warnings 3;;',
+  });
   const { files } = JSON.parse(run('check', '--json', 'a.ml', 'b.ml', 'c.ml', 'd.ml').stdout);
   assert.equal(
     files.map(({ diagnostics }) => diagnostics[0].message),
@@ -114,6 +119,35 @@ test('points at a literal in another file, which --fix does not edit', () => {
   assert.is(status, 2);
   assert.match(stderr, /File "util.ml", line 1, characters 8-14.*Annotate the literal/s);
   assert.equal([read('main.ml'), read('util.ml')], ['let n = Float.Array.length Util.v', 'let v = [|1.|]']);
+});
+
+const USES_GEO = 'let n = Float.Array.length Geo.v\nlet own = [|2.|]\nlet m = Float.Array.length own\n';
+const GEO = 'let v = [|1.|]\n';
+
+test('--fix mends a literal in another named file, and says which file to add', () => {
+  write({ 'main.ml': USES_GEO, 'geo.ml': GEO });
+  const [alone] = JSON.parse(run('check', '--fix', '--json', 'main.ml').stdout).files;
+  assert.equal([alone.ok, alone.annotationsAdded, alone.filesToAdd], [false, 0, ['geo.ml']]);
+  assert.match(run('check', '--fix', 'main.ml').stderr, /main\.ml: not changed\..* add geo\.ml to the command\.\n$/);
+  assert.equal([read('main.ml'), read('geo.ml')], [USES_GEO, GEO]);
+  const stderr = 'main.ml: annotated 1 literal.\n./geo.ml: annotated 1 literal.\n';
+  assert.equal(run('check', '--fix', 'main.ml', './geo.ml'), { status: 0, stdout: '', stderr });
+  assert.is(read('geo.ml'), 'let v = ([|1.|] : floatarray)\n');
+  assert.is(run('check', 'main.ml').status, 0);
+});
+
+test('--fix changes none of the files that use one another if an error remains, and shows it where it is', () => {
+  const files = { 'main.ml': USES_GEO, 'geo.ml': 'let v = [|1.|] let w = 1\n', 'other.ml': 'let first = Geo.v.(0)' };
+  write({ ...files, 'apart.ml': LATE, 'late.ml': 'let v = [|1.|] let n = Float.Array.length v let s = 1 ^ ""' });
+  const { status, stderr } = run('check', '--fix', ...Object.keys(files), 'apart.ml', 'late.ml');
+  assert.is(status, 2);
+  assert.equal(Object.keys(files).map(read), Object.values(files));
+  assert.match(stderr, /File "other.ml", line 1.*main\.ml: not changed\. .* line 1 of other\.ml\./s);
+  assert.match(
+    stderr,
+    /File "late.ml", line 1, characters 52-53:\n1 \| let v = \[\|1\.\|\] let.*late\.ml: not changed/s,
+  );
+  assert.is(read('apart.ml'), MENDED);
 });
 
 test('--json gives ranges and edits', () => {

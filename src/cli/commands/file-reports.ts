@@ -65,9 +65,11 @@ export class FileReports {
     }
   }
 
-  /** A line for the reader, which JSON leaves out. */
-  remark(text: string): void {
-    if (!this.args.json) writeText(this.context.host.stderr, `${text}\n`);
+  /** A line for the reader, after the diagnostic that it speaks of. JSON leaves them out. */
+  remark(text: string, diagnostic?: Diagnostic): void {
+    if (this.args.json) return;
+    if (diagnostic) this.show(diagnostic);
+    writeText(this.context.host.stderr, `${text}\n`);
   }
 
   end(): void {

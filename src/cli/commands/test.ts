@@ -14,10 +14,10 @@ import { type CommandContext, withLanguageFlags } from './command.ts';
 interface TestArguments {
   readonly paths: string[];
   readonly update?: boolean;
-  /** An array when the flag is repeated. */
+  /** Each of these three is an array when its flag is repeated. */
   readonly filter?: string | string[];
-  readonly timeout: number;
-  readonly jobs?: number;
+  readonly timeout?: string | string[];
+  readonly jobs?: string | string[];
   readonly verbose?: boolean;
   readonly mdx?: boolean;
 }
@@ -40,12 +40,12 @@ function describeOptions(parser: Argv): Argv {
     .option('update', { type: 'boolean', describe: 'Record the answers that differ' })
     .option('filter', { type: 'string', requiresArg: true, describe: 'Run only cases whose path contains this text' })
     .option('timeout', {
-      type: 'number',
+      type: 'string',
       requiresArg: true,
-      default: DEFAULT_TIME_LIMIT_SECONDS,
+      defaultDescription: String(DEFAULT_TIME_LIMIT_SECONDS),
       describe: 'Stop a case after this many seconds',
     })
-    .option('jobs', { type: 'number', requiresArg: true, describe: 'How many cases run at once' })
+    .option('jobs', { type: 'string', requiresArg: true, describe: 'How many cases run at once' })
     .option('mdx', { type: 'boolean', describe: 'Read Markdown as mdx does: run every block, and follow labels' })
     .option('verbose', { type: 'boolean', describe: 'List the cases that pass, too' });
 }
@@ -64,9 +64,18 @@ function search({ paths, filter, mdx }: TestArguments): Search {
   }
 }
 
+/** As with any flag, the last one counts. Told that it is a number, yargs would add a repeated 1 to the one before. */
+function lastNumber(given: string | string[] | undefined): number | undefined {
+  return given === undefined ? undefined : Number([given].flat().at(-1));
+}
+
 /** Gives the exit status. */
 async function runTests(args: TestArguments, { host, language, languageArgs }: CommandContext): Promise<number> {
-  const { timeout, jobs = Math.min(availableParallelism(), MAX_DEFAULT_JOBS), update = false, verbose = false } = args;
+  const { update = false, verbose = false } = args;
+  const timeout = lastNumber(args.timeout) ?? DEFAULT_TIME_LIMIT_SECONDS;
+  const jobs = lastNumber(args.jobs) ?? Math.min(availableParallelism(), MAX_DEFAULT_JOBS);
+  if ([args.filter ?? ''].flat().some((text) => typeof text !== 'string'))
+    throw new UsageError('--filter takes a text');
   if (!(Number.isFinite(timeout) && timeout > 0)) throw new UsageError('--timeout takes a number of seconds above 0');
   if (!(Number.isInteger(jobs) && jobs > 0)) throw new UsageError('--jobs takes a whole number above 0');
   const { cases, helpers } = search(args);
