@@ -151,7 +151,10 @@ for (const text of ['Float.Array.length [1.]', '([] : floatarray)', 'let v = [1.
   fix(`the edits of the diagnostic change the brackets of ${text}`, () => {
     const source = sourceOf(text);
     const [{ edits }] = checkSource(source, optionsOf('')).diagnostics;
-    assert.ok(checkSource({ ...source, text: editedText({ source, start: 0, end: source.text.length }, edits) }, optionsOf('')).ok);
+    assert.ok(
+      checkSource({ ...source, text: editedText({ source, start: 0, end: source.text.length }, edits) }, optionsOf(''))
+        .ok,
+    );
   });
 }
 

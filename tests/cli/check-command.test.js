@@ -217,7 +217,7 @@ test('--fix does not write a file that checks, or one that it cannot mend', () =
   const before = stamps();
   const { status, stderr } = run('check', '--fix', 'good.ml', 'both.ml');
   assert.is(status, 2);
-  assert.match(stderr, /line 2, characters 27-28.*both.ml: not changed\. .* an error on line 3\.\n$/s);
+  assert.match(stderr, /line 2, characters 27-28.*line 3, characters 12-13.*this use needs.*Array\.length v/s);
   assert.equal(stamps(), before);
 });
 

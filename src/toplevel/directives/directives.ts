@@ -107,7 +107,9 @@ function changeDirectory(toplevel: Toplevel, folder: string): Status {
 
 function showing(shown: Shown, help: string): Directive {
   return directive('name', help, (toplevel, { name }) => {
-    const lines = toplevel.session.attempt(() => show(toplevel.session.env, shown, name));
+    const lines = toplevel.session.attempt(() =>
+      show(toplevel.session.env, shown, name, toplevel.printOptions().margin),
+    );
     return lines ? inform(toplevel, lines.length > 0 ? lines : ['Unknown element.']) : 'failed';
   });
 }

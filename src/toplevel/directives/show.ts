@@ -106,11 +106,11 @@ function itemsIfBound({ location }: LongName, find: () => Item[]): Item[] {
 }
 
 /** The text of each item, without a final newline. Throws a `CompileError`. */
-export function show(env: Env, shown: Shown, name: LongName): string[] {
+export function show(env: Env, shown: Shown, name: LongName, margin?: number): string[] {
   const ident = predefinedIdent(lastName(name));
   const items =
     shown === 'anything'
       ? Object.values(FINDERS).flatMap((find) => itemsIfBound(name, () => find(env, name, ident)))
       : FINDERS[shown](env, name, ident);
-  return items.map((item) => itemText(env, item));
+  return items.map((item) => itemText(env, item, margin));
 }

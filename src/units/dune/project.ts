@@ -37,7 +37,6 @@ export class Project {
   private readonly stanzas = new Map<string, readonly Stanza[]>();
   private readonly components = new Map<Stanza, Component>();
   private readonly dependencies = new Map<Component, Dependencies>();
-  private readonly folderLists = new Map<string, readonly string[]>();
 
   constructor(readonly tree: SourceTree) {}
 
@@ -85,8 +84,7 @@ export class Project {
   /** Every library's stanza that a component could list, in its own project first. */
   *librariesAround(start: string): IterableIterator<{ readonly folder: string; readonly stanza: Stanza }> {
     for (const root of this.rootsOf(start)) {
-      if (!this.folderLists.has(root)) this.folderLists.set(root, [...this.tree.walk(root)]);
-      for (const folder of this.folderLists.get(root) ?? []) {
+      for (const folder of this.tree.walk(root)) {
         for (const stanza of this.stanzasAt(folder)) if (stanza.kind === 'library') yield { folder, stanza };
       }
     }

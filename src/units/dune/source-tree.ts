@@ -24,6 +24,8 @@ export class SourceTree {
   /** What is wrong with each dune file that could not be used. */
   readonly faults: Note[] = [];
   private readonly duneFiles = new Map<string, DuneFile | undefined>();
+  private readonly subfolders = new Map<string, readonly string[]>();
+  private readonly presence = new Map<string, boolean>();
 
   constructor(
     readonly host: Host,
@@ -33,7 +35,9 @@ export class SourceTree {
   ) {}
 
   has(folder: string, name: string): boolean {
-    return isFile(this.host, this.paths.join(folder, name));
+    const path = this.paths.join(folder, name);
+    if (!this.presence.has(path)) this.presence.set(path, isFile(this.host, path));
+    return this.presence.get(path) === true;
   }
 
   /** The folder itself, and then each one that holds it. */
@@ -83,13 +87,22 @@ export class SourceTree {
     const queue = [root];
     for (const folder of queue) {
       yield folder;
-      const data = atomsOf(field(this.duneFile(folder)?.sexps ?? [], 'data_only_dirs') ?? []).map(({ text }) => text);
-      for (const name of queue.length < MOST_FOLDERS ? namesIn(this.host, folder) : []) {
-        if (SKIPPED.test(name) || SURELY_A_FILE.test(name) || data.includes(name)) continue;
-        const path = this.paths.join(folder, name);
-        if (kindOf(this.host, path) === 'directory' && enters(path)) queue.push(path);
-      }
+      if (queue.length < MOST_FOLDERS) queue.push(...this.subfoldersOf(folder).filter(enters));
     }
+  }
+
+  private subfoldersOf(folder: string): readonly string[] {
+    let found = this.subfolders.get(folder);
+    if (!found) {
+      const data = atomsOf(field(this.duneFile(folder)?.sexps ?? [], 'data_only_dirs') ?? []).map(({ text }) => text);
+      found = namesIn(this.host, folder)
+        .filter((name) => !SKIPPED.test(name) && !SURELY_A_FILE.test(name) && !data.includes(name))
+        .map((name) => this.paths.join(folder, name))
+        .filter((path) => kindOf(this.host, path) === 'directory')
+        .slice(0, MOST_FOLDERS);
+      this.subfolders.set(folder, found);
+    }
+    return found;
   }
 
   /** The folders whose modules belong to the stanzas in `folder`. */

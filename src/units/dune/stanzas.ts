@@ -1,6 +1,6 @@
 /** What camlet takes from the stanzas of a dune file that hold modules. The rest of the file is ignored. */
 
-import { capitalised } from '../paths.ts';
+import { capitalised, isModuleName } from '../paths.ts';
 import { type Atom, argumentsOf, atomsOf, field, headOf, orderedSet, type Sexp, textOf } from './s-expressions.ts';
 
 /** `(select x.ml from (unix -> x.unix.ml) (-> x.plain.ml))`: the first choice whose libraries are there. */
@@ -95,8 +95,9 @@ export function environmentFlags(sexps: readonly Sexp[]): readonly Sexp[] | unde
 /** The modules after `-open`. In each layer of flags, `:standard` stands for the layer before. */
 export function opensIn(layers: readonly (readonly Sexp[] | undefined)[]): Atom[] {
   const flags = layers.reduce((outer: Atom[], layer) => (layer ? orderedSet(layer, outer) : outer), []);
-  return flags.flatMap((flag, index) => {
+  const opens = flags.flatMap((flag, index) => {
     if (flag.text.startsWith('-open=')) return [{ ...flag, text: flag.text.slice('-open='.length) }];
     return flags[index - 1]?.text === '-open' ? [flag] : [];
   });
+  return opens.filter(({ text }) => text.split('.').every(isModuleName));
 }
