@@ -3,7 +3,7 @@
 import { LIBRARY } from '../generated/library.ts';
 import type { CheckReport, ExplainReport, LiteralData } from './analysis/reports.ts';
 import type { DiagnosticData } from './diagnostics/json.ts';
-import { checkText, explainText } from './embedding/analysis.ts';
+import { checkText, completionsInText, explainText, typeInText } from './embedding/analysis.ts';
 import { createEmbeddedToplevel } from './embedding/embedded-toplevel.ts';
 import { OCamlError } from './embedding/ocaml-error.ts';
 import type {
@@ -14,6 +14,7 @@ import type {
   Host,
   Toplevel,
   ToplevelOptions,
+  TypeAtPosition,
 } from './embedding/types.ts';
 import type { StorageGraph, StorageNode } from './toplevel/values/storage-graph.ts';
 
@@ -31,6 +32,7 @@ export type {
   StorageNode,
   Toplevel,
   ToplevelOptions,
+  TypeAtPosition,
 };
 
 export { OCamlError };
@@ -48,4 +50,14 @@ export function check(source: string, options: CheckOptions = {}): CheckReport {
 /** Says what each literal of a file's text builds, and why, as `camlet explain` does. */
 export function explain(source: string, options: CheckOptions = {}): ExplainReport {
   return explainText(LIBRARY, source, options);
+}
+
+/** The type of what stands at an index of a file's text, or null. It goes on past errors, and runs nothing. */
+export function typeAt(source: string, index: number, options: CheckOptions = {}): TypeAtPosition | null {
+  return typeInText(LIBRARY, source, index, options);
+}
+
+/** What could finish the word that ends at an index of a file's text, which need not parse. It runs nothing. */
+export function completionsAt(source: string, index: number, options: CheckOptions = {}): Completions {
+  return completionsInText(LIBRARY, source, index, options);
 }

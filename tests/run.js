@@ -8,7 +8,13 @@ import { stripVTControlCharacters } from 'node:util';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const BUILD_INPUTS = ['grammar', 'src', 'stdlib', 'package.json', 'package-lock.json'];
-const BUILD_OUTPUTS = ['generated/grammar.ts', 'generated/library.ts', 'dist/camlet.js', 'dist/index.mjs'];
+const BUILD_OUTPUTS = [
+  'generated/grammar.ts',
+  'generated/library.ts',
+  'dist/camlet.js',
+  'dist/index.mjs',
+  'dist/playground/index.html',
+];
 const WITH_TYPESCRIPT = ['--import', 'tsx'];
 
 /** Only so that a suite that hangs cannot hang the run. */
@@ -29,14 +35,17 @@ function buildIfStale() {
   return spawnSync(process.execPath, [...WITH_TYPESCRIPT, 'src/build/build.ts'], { stdio: 'inherit' }).status === 0;
 }
 
-/** A suite that crashes, or that has no tests, counts as one failure. A test that is skipped counts as one too. */
+/** A suite that crashes, or that has no tests, counts as one failure. Under CI, so does each test that is skipped. */
 function countsOf(output, status) {
   const [total, passed, skipped] = ['Total', 'Passed', 'Skipped'].map((label) => {
     const lines = [...stripVTControlCharacters(output).matchAll(new RegExp(`^ +${label}: +(\\d+)$`, 'gm'))];
     return Number(lines.at(-1)?.[1] ?? 0);
   });
-  return { passed, failed: Math.max(total - passed + skipped, status === 0 && total > 0 ? 0 : 1) };
+  const failed = Math.max(total - passed, status === 0 && total + skipped > 0 ? 0 : 1);
+  return { passed, skipped, failed: failed + (process.env.CI ? skipped : 0) };
 }
+
+const skippedText = (count) => (count > 0 ? `, ${count} skipped` : '');
 
 function runSuite(name) {
   const started = performance.now();
@@ -49,11 +58,12 @@ function runSuite(name) {
   return new Promise((resolve) => {
     child.on('close', (status, signal) => {
       const output = Buffer.concat(chunks).toString();
-      const { passed, failed } = countsOf(output, status);
+      const { passed, failed, skipped } = countsOf(output, status);
       const seconds = ((performance.now() - started) / 1000).toFixed(1);
       if (failed > 0) console.log(signal ? `${output}\nStopped by ${signal}` : output);
-      console.log(`${failed > 0 ? 'FAIL' : 'ok  '} ${name} (${passed} of ${passed + failed}, ${seconds} s)`);
-      resolve({ passed, failed });
+      const verdict = failed > 0 ? 'FAIL' : passed > 0 ? 'ok  ' : 'skip';
+      console.log(`${verdict} ${name} (${passed} of ${passed + failed}${skippedText(skipped)}, ${seconds} s)`);
+      resolve({ passed, failed, skipped });
     });
   });
 }
@@ -62,12 +72,13 @@ async function runSuites(words) {
   const waiting = readdirSync('tests', { recursive: true })
     .filter((name) => name.endsWith('.test.js') && (words.length === 0 || words.some((word) => name.includes(word))))
     .sort();
-  const sum = { passed: 0, failed: 0 };
+  const sum = { passed: 0, failed: 0, skipped: 0 };
   const runLane = async () => {
     while (waiting.length > 0) {
-      const { passed, failed } = await runSuite(waiting.shift());
+      const { passed, failed, skipped } = await runSuite(waiting.shift());
       sum.passed += passed;
       sum.failed += failed;
+      sum.skipped += skipped;
     }
   };
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, runLane));
@@ -75,6 +86,6 @@ async function runSuites(words) {
 }
 
 process.chdir(ROOT);
-const { passed, failed } = buildIfStale() ? await runSuites(process.argv.slice(2)) : { passed: 0, failed: 1 };
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed === 0 && passed > 0 ? 0 : 1;
+const { passed, failed, skipped } = buildIfStale() ? await runSuites(process.argv.slice(2)) : { passed: 0, failed: 1 };
+console.log(`${passed} passed, ${failed} failed${skippedText(skipped)}`);
+process.exitCode = failed === 0 && passed + skipped > 0 ? 0 : 1;

@@ -9,6 +9,7 @@ import { Toplevel } from '../toplevel/toplevel.ts';
 import type { Library } from '../units/compiled-unit.ts';
 import { Gate } from './gate.ts';
 import { runtimeHostOf } from './grants.ts';
+import { Input } from './input.ts';
 import { checkedBudget, checkedListener, settingsOf, sourceOf } from './options.ts';
 import { Output } from './output.ts';
 import { Recording } from './recording.ts';
@@ -37,6 +38,7 @@ export class Evaluations {
       directories: ['.'],
       host: {
         ...granted,
+        stdin: new Input(options.host ?? {}),
         stdout: this.stream('stdout'),
         stderr: this.stream('stderr'),
         takeInterrupt: () => !this.gate.isIdle && this.isInterrupted(granted.takeInterrupt),

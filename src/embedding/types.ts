@@ -1,5 +1,5 @@
 /** The types of the library's surface. A field may be added, but none may go or change its meaning. */
-import type { DiagnosticData } from '../diagnostics/json.ts';
+import type { DiagnosticData, RangeData } from '../diagnostics/json.ts';
 import type { StorageGraph } from '../toplevel/values/storage-graph.ts';
 
 /**
@@ -20,6 +20,10 @@ export interface Host {
   runCommand?(command: string): number;
   /** For `Sys.time`, in seconds. */
   processorTime?(): number;
+  /** For `Unix.time` and `Unix.gettimeofday`: the seconds since 1970. */
+  currentTime?(): number;
+  /** For `Unix.sleep` and `Unix.select`. Returns once so many seconds have passed. A long wait comes in short parts. */
+  sleep?(seconds: number): void;
   /** For `Random.self_init`. Fills the buffer with unpredictable bytes. */
   fillRandom?(buffer: Uint8Array): void;
   /** Asked every few thousand steps. If it gives true, the evaluation ends with the status `interrupted`. */
@@ -87,6 +91,12 @@ export interface Binding {
   readonly name: string | null;
   readonly type: string;
   readonly value: string;
+}
+
+/** The type of the smallest expression or pattern at some place. */
+export interface TypeAtPosition {
+  readonly type: string;
+  readonly range: RangeData;
 }
 
 /** A way to finish a word. */

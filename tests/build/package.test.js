@@ -6,12 +6,15 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Editor } from '../language-server/client.js';
+import { launch, serve, Visitor, withBrowser } from '../playground/browser.js';
 
 const test = suite('package');
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = fs.mkdtempSync(join(tmpdir(), 'camlet package '));
 const project = join(scratch, 'project');
+const installedCommand = join(project, 'node_modules/camlet/dist/camlet.js');
 
 const readJson = (name) => JSON.parse(fs.readFileSync(join(ROOT, name), 'utf8'));
 
@@ -49,7 +52,8 @@ test.after(() => fs.rmSync(scratch, { recursive: true }));
 test('the tarball holds only what is needed, and installs', () => {
   const { files, filename } = pack();
   const paths = files.map(({ path }) => path);
-  const needed = /^(package\.json|README\.md|LICENSE|dist\/[\w-]+\.([cm]?js|d\.[cm]ts|json|data|txt))$/;
+  const needed =
+    /^(package\.json|README\.md|LICENSE|dist\/(playground\/|stdlib\/)?[\w-]+\.([cm]?js|d\.[cm]ts|json|data|txt|html|css|mli?))$/;
   assert.equal(
     paths.filter((path) => !needed.test(path)),
     [],
@@ -60,7 +64,7 @@ test('the tarball holds only what is needed, and installs', () => {
 
 test('the licence of each dependency comes with it', () => {
   const notices = fs.readFileSync(join(project, 'node_modules/camlet/dist/third-party-licences.txt'), 'utf8');
-  for (const name of Object.keys(readJson('package.json').dependencies)) {
+  for (const name of [...Object.keys(readJson('package.json').dependencies), 'vscode-jsonrpc', '@codemirror/view']) {
     assert.match(notices, new RegExp(`^==== ${name} .*\n\n[^=]*Copyright`, 'm'));
   }
 });
@@ -110,6 +114,29 @@ test('the library can be imported and required, and its declarations check witho
   );
   assert.is(run(project, process.execPath, 'required.cjs'), '2 exception\n');
   assert.is(run(project, process.execPath, 'use.js'), '42 8 flat\n');
+});
+
+test('the language server answers', async () => {
+  const editor = await Editor.spawned({ command: installedCommand });
+  assert.equal(await editor.open('a.ml', 'let n = List.length []'), []);
+  assert.match((await editor.ask('hover', 'a.ml', 'length')).contents.value, /'a list -> int\n.*elements/s);
+  assert.ok(fs.existsSync(fileURLToPath((await editor.ask('definition', 'a.ml', 'length')).uri)));
+  assert.is(await editor.quit(), 0);
+});
+
+withBrowser(test)('the playground checks and runs a program', async () => {
+  const browser = await launch();
+  let server;
+  try {
+    server = await serve(installedCommand);
+    const visitor = await Visitor.arrive(browser, server.url);
+    await visitor.sees('#output', 'val flat : floatarray');
+    await visitor.sees('.inlay-hint', 'uniform_array');
+    assert.equal(visitor.faults, []);
+  } finally {
+    server?.child.kill();
+    await browser.close();
+  }
 });
 
 test('the lock file names no registry', () => {

@@ -1,7 +1,7 @@
 /** The library as an embedder gets it: the built bundle, by the package's own name. */
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { check, createToplevel, explain } from 'camlet';
+import { check, completionsAt, createToplevel, explain, typeAt } from 'camlet';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 
@@ -10,7 +10,14 @@ const test = suite('library');
 const lastValue = (toplevel, source) => toplevel.evaluate(source).bindings.at(-1)?.value;
 
 test('exports little', async () => {
-  assert.equal(Object.keys(await import('camlet')), ['OCamlError', 'check', 'createToplevel', 'explain']);
+  assert.equal(Object.keys(await import('camlet')), [
+    'OCamlError',
+    'check',
+    'completionsAt',
+    'createToplevel',
+    'explain',
+    'typeAt',
+  ]);
 });
 
 test('gives output and bindings as plain data', () => {
@@ -213,6 +220,28 @@ test('explain lists the literals', () => {
   );
 });
 
+test('gives the type at an index, after an error and after text that is not ASCII', () => {
+  const source = 'let bad = 1 + true\nlet f x = ("😀é", x +. 1.)  ';
+  const { type, range } = typeAt(source, source.lastIndexOf('x'));
+  assert.equal([type, range.start.line, range.start.utf16Column, range.end.utf16Column], ['float', 2, 18, 19]);
+  assert.is(typeAt(source, source.length), null);
+  assert.throws(() => typeAt(source, -1), /^camlet: /);
+});
+
+test('completes a local name in a text that does not parse', () => {
+  const source = 'let f (étendue : float) = (éte';
+  assert.equal(completionsAt(source, source.length), {
+    prefix: 'éte',
+    candidates: [{ name: 'étendue', kind: 'value', type: 'float' }],
+  });
+});
+
+test('gives the type and completions beside a source too deep for the stack', () => {
+  const source = `let x = ${'Some ('.repeat(3000)}1${')'.repeat(3000)}\nlet y = succ`;
+  assert.is(typeAt(source, source.length - 1).type, 'int -> int');
+  assert.is(completionsAt(source, source.length).candidates[0].name, 'succ');
+});
+
 test('completes a word from what is defined', () => {
   const toplevel = createToplevel();
   toplevel.evaluate('let étendue = 1.5');
@@ -249,7 +278,8 @@ test('a listener that throws stops the program, and the error reaches the caller
 });
 
 test('the examples in the docs print what their comments say', () => {
-  const page = readFileSync(new URL('../../docs/library.md', import.meta.url), 'utf8');
+  const read = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
+  const page = read('library') + read('values');
   const examples = [...page.matchAll(/^```js\r?\n(.*?)^```/gms)].map(([, code]) => code);
   assert.ok(examples.length > 0);
   for (const code of examples) {

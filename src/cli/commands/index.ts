@@ -14,6 +14,7 @@ import { checkCommand } from './check.ts';
 import type { CommandContext } from './command.ts';
 import { explainCommand } from './explain.ts';
 import { lspCommand } from './lsp.ts';
+import { playgroundCommand } from './playground.ts';
 import { RUN_FLAGS_HELP, RUN_USAGE, runCommand } from './run.ts';
 import { testCommand } from './test.ts';
 import { checkWords, firstOperand, shielded, unshielded } from './words.ts';
@@ -37,6 +38,7 @@ async function dispatch(args: readonly string[], host: Host): Promise<number> {
     .command(explainCommand(context))
     .command(testCommand(context))
     .command(lspCommand(context))
+    .command(playgroundCommand(context))
     .parserConfiguration({
       'dot-notation': false,
       'short-option-groups': false,
