@@ -45,14 +45,14 @@ export class Project {
     const { tree } = this;
     const name = tree.paths.moduleName(path);
     const home = tree.paths.folderOf(path);
-    for (const folder of tree.ancestors(home)) {
-      const mode = tree.subfolderMode(folder);
-      const stanzas = folder === home || mode === 'unqualified' ? this.stanzasAt(folder) : [];
-      const owners = stanzas.map((each) => this.component(folder, each)).filter(({ modules }) => modules.has(name));
-      const owner = owners.find(({ stanza }) => stanza.names.map(capitalised).includes(name)) ?? owners.at(0);
-      if (owner || mode || tree.has(folder, 'dune-project')) return owner;
-    }
-    return undefined;
+    const ownerIn = (folder: string): Component | undefined => {
+      const components = this.stanzasAt(folder).map((each) => this.component(folder, each));
+      const owners = components.filter(({ modules }) => modules.has(name));
+      return owners.find(({ stanza }) => stanza.names.map(capitalised).includes(name)) ?? owners.at(0);
+    };
+    // Every script pays for this search, so it looks for nothing but dune files until it has found one.
+    const top = tree.ancestors(home).find((folder) => tree.subfolderMode(folder));
+    return ownerIn(home) ?? (top !== undefined && tree.foldersOf(top).includes(home) ? ownerIn(top) : undefined);
   }
 
   dependenciesOf(component: Component): Dependencies {
