@@ -8,15 +8,16 @@ import { Random } from './random.js';
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const LIMITS = { stackSizeMb: 512, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 2048 };
 const PROGRAMS_PER_JOB = 250;
+const TYPING_PROGRAMS_PER_JOB = 35;
 const MIN_MUTANTS_PER_JOB = 100;
 
 /** Counted in processor time, so that a busy machine cannot pass for a hang. A case takes milliseconds. */
 const HANG_SECONDS = 20;
 
-function programJobs(seed, total, ocaml, compared) {
-  return Array.from({ length: Math.ceil(total / PROGRAMS_PER_JOB) }, (_, number) => {
-    const first = number * PROGRAMS_PER_JOB;
-    return { kind: 'programs', seed, first, count: Math.min(PROGRAMS_PER_JOB, total - first), ocaml, compared };
+function programJobs(total, shared, each = PROGRAMS_PER_JOB) {
+  return Array.from({ length: Math.ceil(total / each) }, (_, number) => {
+    const first = number * each;
+    return { ...shared, first, count: Math.min(each, total - first) };
   });
 }
 
@@ -73,22 +74,31 @@ function runJob(worker, job, onFault) {
 }
 
 /**
- * `ocaml` is the command of a real toplevel, which is asked about the first `compared` programs. Gives a map from what
- * was counted to its count.
+ * `ocaml` is the command of a real toplevel, which is asked about the first `compared` programs of each kind. Gives a
+ * map from what was counted to its count.
  */
 export async function runCampaign({
   seed,
   programs = 0,
+  effects = 0,
+  typing = 0,
   mutants = 0,
   ocaml,
-  compared = programs,
+  compared = Number.POSITIVE_INFINITY,
   onFault,
   onProgress,
 }) {
   const code = workerCode();
   const totals = new Map();
   let worker;
-  for (const job of interleaved(programJobs(seed, programs, ocaml, compared), mutantJobs(seed, mutants))) {
+  const shared = { seed, ocaml, compared };
+  const jobs = interleaved(
+    programJobs(programs, { ...shared, kind: 'programs' }),
+    programJobs(effects, { ...shared, kind: 'programs', hasEffects: true }),
+    programJobs(typing, { ...shared, kind: 'typing' }, TYPING_PROGRAMS_PER_JOB),
+    mutantJobs(seed, mutants),
+  );
+  for (const job of jobs) {
     worker ??= new Worker(code, { eval: true, execArgv: [], resourceLimits: LIMITS });
     const counts = await runJob(worker, job, onFault);
     for (const [name, count] of counts ?? []) totals.set(name, (totals.get(name) ?? 0) + count);

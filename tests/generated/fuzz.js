@@ -1,18 +1,27 @@
 /**
  * `npm run fuzz -- --programs N --mutants N [--seed S]`: the long mode of the generated tests. Asking OCaml doubles the
  * time that a program takes, so `--compared N` can keep that to the first N. `--patterns N` are for Str, and need OCaml.
+ * `--effects N` are programs with effect handlers, and `--typing N` are programs at the edge of being well typed.
  */
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { faultText, runCampaign } from './campaign.js';
 import { compareStr } from './str-comparison.js';
 
-const DEFAULTS = { programs: 2000, mutants: 10_000, patterns: 100_000, seed: 1, compared: Number.POSITIVE_INFINITY };
+const DEFAULTS = {
+  programs: 2000,
+  effects: 0,
+  typing: 1200,
+  mutants: 10_000,
+  patterns: 100_000,
+  seed: 1,
+  compared: Number.POSITIVE_INFINITY,
+};
 const PROGRESS_INTERVAL_MS = 30_000;
 
 function refuse(problem) {
   console.error(
-    `${problem}\nUsage: npm run fuzz -- [--programs N] [--mutants N] [--patterns N] [--seed S] [--compared N]`,
+    `${problem}\nUsage: npm run fuzz -- [--programs N] [--effects N] [--typing N] [--mutants N] [--patterns N] [--seed S] [--compared N]`,
   );
   process.exit(2);
 }

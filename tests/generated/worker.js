@@ -2,6 +2,9 @@
 import { parentPort } from 'node:worker_threads';
 import { testMutants } from './mutants/job.js';
 import { testPrograms } from './programs/job.js';
+import { testTyping } from './typing/job.js';
+
+const TESTS = { programs: testPrograms, typing: testTyping, mutants: testMutants };
 
 parentPort.on('message', (job) => {
   const counts = new Map();
@@ -10,6 +13,6 @@ parentPort.on('message', (job) => {
     fault: (origin, text, problem) => parentPort.postMessage({ kind: 'fault', fault: { origin, text, problem } }),
     count: (name, amount = 1) => counts.set(name, (counts.get(name) ?? 0) + amount),
   };
-  (job.kind === 'programs' ? testPrograms : testMutants)(job, observer);
+  TESTS[job.kind](job, observer);
   parentPort.postMessage({ kind: 'done', counts });
 });

@@ -1,5 +1,6 @@
 /** Chooses a form for an expression of a given type. */
 import * as control from './control.js';
+import * as effects from './effects.js';
 import * as functions from './functions.js';
 import { idiom } from './idioms.js';
 import { effect, localRef, projection, readBesideWrite, readVariable } from './storage.js';
@@ -39,6 +40,14 @@ const STATEMENTS = [
 const SCALARS = [[35, operation], [3, readVariable], ...ANY_TYPE];
 const STRUCTURES = [[12, operation], [25, literal], ...ANY_TYPE];
 
+const EFFECTFUL = [
+  [4, effects.perform],
+  [6, effects.handler],
+  [3, (scope, type) => type === UNIT && effects.suspendedStatement(scope)],
+  [1, (scope, type) => type === UNIT && effects.scheduler(scope)],
+];
+const EFFECTFUL_SHARE = 0.3;
+
 function leaf(scope, type, isExpected) {
   const { random } = scope;
   const smallest = scope.resized(0);
@@ -47,6 +56,7 @@ function leaf(scope, type, isExpected) {
   const found = random.chance(0.75) && ((random.chance(0.5) && readVariable(scope, type)) || named());
   const text = found || literal(smallest, type, false);
   if (scope.size === 0 || !random.chance(0.25)) return found || literal(smallest, type, isExpected);
+  if (scope.program.hasEffects && random.chance(0.3)) return `(Effect.perform (Pass ${text}))`;
   // An effect in an operand shows the order of evaluation.
   return random.chance(0.5) ? `(note ${random.below(100)} ${text})` : `(${effect(smallest)}; ${text})`;
 }
@@ -55,7 +65,8 @@ export function expression(scope, type, isExpected) {
   if (scope.size < 1) return leaf(scope, type, isExpected);
   const forms = type === UNIT ? STATEMENTS : type.form === 'scalar' ? SCALARS : STRUCTURES;
   for (;;) {
-    const text = scope.random.weighted(forms)(scope, type, isExpected);
+    const isEffectful = scope.program.hasEffects && scope.random.chance(EFFECTFUL_SHARE);
+    const text = scope.random.weighted(isEffectful ? EFFECTFUL : forms)(scope, type, isExpected);
     if (text) return text;
   }
 }

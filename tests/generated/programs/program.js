@@ -44,10 +44,10 @@ function definition(scope, result) {
  * `branches` identifies each expression that is no leaf, outermost first. Passing some of them as `pruned` gives the
  * same program with leaves in their places.
  */
-export function generateProgram(seed, number, pruned = new Set()) {
+export function generateProgram(seed, number, { pruned = new Set(), hasEffects = false } = {}) {
   const random = new Random(seed, number);
   const isModern = random.chance(MODERN_SHARE);
-  const program = { expression, pruned, branches: [], nameCount: 0, isModern, needsCamlet: false };
+  const program = { expression, pruned, branches: [], nameCount: 0, isModern, hasEffects, needsCamlet: false };
   const result = randomData(random);
   const items = [];
   let scope = new Scope(program, random, DEFINITION_SIZE);
@@ -59,21 +59,22 @@ export function generateProgram(seed, number, pruned = new Set()) {
   const main = scope.with({ name: 'turn', type: INT }).resized(MAIN_SIZE * random.pick([1, 1, 2, 4]));
   const call = callVariable(main.resized(DEFINITION_SIZE), result);
   const bodies = call ? [call, main.of(result)] : [main.of(result)];
-  items.push(...bodies.map((body) => `let () = attempt 4 ${result.printer} (fun turn -> ${body})`));
+  const handled = (body) => (hasEffects && random.chance(0.9) ? `answering (fun () -> ${body})` : body);
+  items.push(...bodies.map((body) => `let () = attempt 4 ${result.printer} (fun turn -> ${handled(body)})`));
   const text = random.chance(0.7) ? items.join('\n') : `module Main = struct\n${items.join('\n')}\nend`;
   return { number, text, branches: program.branches, needsCamlet: program.needsCamlet };
 }
 
 /** The smallest program that pruning reaches and that still fails. */
-export function shrinkProgram(seed, number, fails) {
+export function shrinkProgram(seed, number, fails, hasEffects = false) {
   const pruned = new Set();
   const tried = new Set();
-  let smallest = generateProgram(seed, number);
+  let smallest = generateProgram(seed, number, { hasEffects });
   for (;;) {
     const branch = smallest.branches.find((each) => !tried.has(each));
     if (branch === undefined) return smallest;
     tried.add(branch);
-    const candidate = generateProgram(seed, number, new Set([...pruned, branch]));
+    const candidate = generateProgram(seed, number, { pruned: new Set([...pruned, branch]), hasEffects });
     if (candidate.text.length < smallest.text.length && fails(candidate)) {
       pruned.add(branch);
       smallest = candidate;
