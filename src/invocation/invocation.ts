@@ -53,13 +53,13 @@ export function refuseUsage(host: Host, problem: ByteString): number {
   return 2;
 }
 
-/** Gives the exit status. */
 /** For a word that was given beside `--help` or `--version`, so that printing those does not pass for work done. */
 export function refuseUnused(host: Host, word: ByteString): number {
   writeText(host.stderr, `camlet: nothing was done with '${word}', since help or the version was asked for.\n`);
   return 2;
 }
 
+/** Gives the exit status. */
 export function runWithFlags(flags: RunOptions, options: InvocationOptions): number {
   if (flags.query === 'help') return refuseUsage(options.host, 'there is no help here');
   if (flags.query === undefined) return new Invocation(flags, options).run();

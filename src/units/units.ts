@@ -8,6 +8,7 @@ import { type Host, HostError } from '../runtime/host.ts';
 import type { ModuleValue } from '../runtime/values.ts';
 import type { UnitSource } from '../typing/environment/context.ts';
 import type { Env } from '../typing/environment/env.ts';
+import type { Path } from '../typing/types/paths.ts';
 import type { StoredSignature } from '../typing/types/serialization.ts';
 import type { UnitFiles } from './compile-unit.ts';
 import type { CompiledUnit, Library, UnitCode } from './compiled-unit.ts';
@@ -83,8 +84,11 @@ export class Units implements UnitSource {
     return this.unit(name).signature();
   }
 
-  noteMention(location: Location): void {
+  /** A loose file is checked and run even for an alias, as in `provides`. Dune follows an alias only when it is used. */
+  noteMention(location: Location, path?: Path): void {
     this.lastMention = location;
+    const origin = path?.kind === 'unit' ? this.search.origins.get(path.name) : undefined;
+    if (origin && !origin.component) this.use(origin, location);
   }
 
   private use(origin: Origin, usedAt: Location): void {
