@@ -34,6 +34,13 @@ test('even after an earlier syntax error', () => {
   assert.equal(costOf(liveFile('a.ml', text), text.replace('+ 99', '+ 0')), { parsed: 1, checked: 1 });
 });
 
+test('and in an interface', () => {
+  const text = `open List\ntype u := int t\n${Array.from({ length: 100 }, (_, n) => `val f${n} : u\n`).join('')}`;
+  const file = liveFile('a.mli', text);
+  assert.equal(costOf(file, `${text}type v\ntype v`), { parsed: 2, checked: 2 });
+  assert.match(messages(file).join(), /^The type v is defined twice[^,]*$/);
+});
+
 test('text after a definition can become part of it', () => {
   const file = liveFile('a.ml', 'let rec f x = g x\n');
   file.update('let rec f x = g x\nand g x = x\n');

@@ -45,6 +45,8 @@ const errorsOf = ({ diagnostics }) => diagnostics.filter(({ severity }) => sever
 const summary = (diagnostics) =>
   diagnostics.map(({ location, text }) => `${location.start}-${location.end} ${text.replace(/_weak\d+/g, '_weak')}`);
 
+const advice = (error) => error && [...summary([error]), ...summary(error.edits ?? [])].join('\n');
+
 export function liveFile(name, text, options) {
   const file = new LiveFile(name, { ...OPTIONS, ...options });
   file.update(text);
@@ -67,6 +69,7 @@ export function requireSound(file, text, cursors) {
   const strict = checkSource({ name, text }, OPTIONS);
   const [first] = errorsOf(strict);
   if (!first) assert.equal(summary(file.diagnostics), summary(strict.diagnostics), 'as camlet check');
+  else if (first.facts) assert.is(...[errorsOf(file), [first]].map((each) => advice(each[0])));
   else assert.ok(errorsOf(file).length > 0, `camlet check finds: ${first.text}`);
   return errorsOf(file);
 }

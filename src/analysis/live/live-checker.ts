@@ -4,19 +4,22 @@ import { CompileError, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Source } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/analysis.ts';
 import { HostError } from '../../runtime/host.ts';
-import type { StructureItem } from '../../syntax/tree.ts';
+import type { SignatureItem, StructureItem } from '../../syntax/tree.ts';
 import type { Settings } from '../../typing/environment/context.ts';
 import type { Env } from '../../typing/environment/env.ts';
 import { advised } from '../../typing/hints/adviser.ts';
 import { type Step, Trials } from '../../typing/hints/trials.ts';
 import { requireInclusion } from '../../typing/modules/inclusion.ts';
+import { SignatureBuilder } from '../../typing/modules/signature-builder.ts';
+import { translateSignature } from '../../typing/modules/signatures.ts';
 import { checkStructure } from '../../typing/modules/structures.ts';
+import type { Signature } from '../../typing/types/declarations.ts';
 import { isFile, readSource } from '../../units/source-files.ts';
 import { exportedSignature } from '../check.ts';
 import { type AnalysisOptions, FileChecker } from '../file-checker.ts';
 import { Informants } from '../reasons.ts';
 import { type Fact, factCollector } from './facts.ts';
-import { declaredIn, itemsOf, OtherFiles, reporting } from './other-files.ts';
+import { declaredIn, isInterface, itemsOf, OtherFiles, reporting } from './other-files.ts';
 import { type Element, type Piece, piecesOf } from './pieces.ts';
 import { standInsFor } from './stand-ins.ts';
 import { Doubts, Tolerance, type Watcher } from './tolerance.ts';
@@ -46,6 +49,10 @@ export class LiveChecker extends FileChecker {
   private readonly tolerance: Tolerance;
   /** The items as they can be checked again, for trying out a repair. */
   private readonly history: (Step | undefined)[] = [];
+  /** What each item declared, if the file is an interface. */
+  private readonly declarations: [SignatureItem, Signature][] = [];
+  /** The file's interface, if it has one. */
+  private readonly declared?: Signature;
   /** The lists that only grow as checking goes on. */
   private readonly logs: unknown[][];
 
@@ -57,8 +64,10 @@ export class LiveChecker extends FileChecker {
     context.store.keepHistory();
     this.others = new OtherFiles(units, context.settings, doubts);
     this.tolerance = new Tolerance(context, doubts, report, this.watcher);
-    this.logs = [this.diagnostics, this.definitions, this.facts, this.history, this.tolerance.losses];
-    if (!this.begin()) this.tolerance.losses.push({ kind: 'open' });
+    const { diagnostics, definitions, declarations, facts, history, tolerance } = this;
+    this.logs = [diagnostics, definitions, declarations, facts, history, tolerance.losses];
+    if (!this.begin()) tolerance.losses.push({ kind: 'open' });
+    this.declared = this.readInterface();
   }
 
   mark(): Mark {
@@ -92,46 +101,76 @@ export class LiveChecker extends FileChecker {
 
   checkPiece(piece: Piece): void {
     for (const element of itemsOf<Element>(this.session.env, [piece])) {
-      if (element.kind !== 'directive') this.item(element as StructureItem);
+      if (isInterface(this.source)) this.declare(element as SignatureItem);
+      else if (element.kind !== 'directive') this.item(element as StructureItem);
       else if (!this.phrase(element) && element.name.text.endsWith('use')) this.tolerance.losses.push({ kind: 'open' });
     }
   }
 
-  checkInterface(pieces: readonly Piece[]): void {
-    declaredIn(this.session.env, pieces);
-  }
-
-  /** `x.ml` must provide what an `x.mli` beside it declares. */
-  meetInterface(source: Source): void {
-    const { host, session, initial, tolerance } = this;
-    const path = `${source.name}i`;
-    if (!source.name.endsWith('.ml') || !isFile(host, path)) return;
-    const location = { source, start: 0, end: 0 };
-    const isComplete = tolerance.losses.length === 0;
-    const items = exportedSignature(this);
+  /** What only the whole file can show: an interface declares nothing twice, and an implementation meets its own. */
+  finish(source: Source): void {
+    const { env } = this.session;
+    const builder = new SignatureBuilder();
+    for (const [{ kind, location }, signature] of this.declarations) {
+      reporting(env, () => builder.add(signature, kind === 'include' ? 'included' : 'defined', location));
+    }
+    if (!this.declared || this.tolerance.losses.length > 0) return;
     try {
-      const pieces = piecesOf('a_signature', readSource(host, path));
-      const declared = tolerance.watchedBy({}, () => declaredIn(initial, pieces));
-      if (!declared || !isComplete) return;
-      requireInclusion(session.env, { kind: 'signature', items }, { kind: 'signature', items: declared }, location);
+      const [own, wanted] = [exportedSignature(this), this.declared];
+      const location = { source, start: 0, end: 0 };
+      requireInclusion(env, { kind: 'signature', items: own }, { kind: 'signature', items: wanted }, location);
     } catch (error) {
-      if (error instanceof HostError) {
-        this.diagnostics.push({ ...messages.unreadableFile(path, error.message), severity: 'error', location });
-      } else if (error instanceof CompileError) this.diagnostics.push(atOwnNote(error.diagnostic));
-      else throw error;
+      if (!(error instanceof CompileError)) throw error;
+      this.diagnostics.push(atOwnNote(error.diagnostic));
     }
   }
 
-  /** Checks other text in the place of the piece that began at `mark`. Then runs `ask`, and undoes all of it. */
-  probe<Answer>(mark: Mark, check: (env: Env) => void, watcher: Watcher, ask: () => Answer): Answer {
+  /** Checks other items in the place of the piece that began at `mark`. Then runs `ask`, and undoes all of it. */
+  probe<Answer>(mark: Mark, elements: readonly Element[], watcher: Watcher, ask: () => Answer): Answer {
     const now = this.mark();
+    const check = (): unknown =>
+      isInterface(this.source)
+        ? translateSignature(mark.env, elements as SignatureItem[])
+        : checkStructure(mark.env, elements.filter(({ kind }) => kind !== 'directive') as StructureItem[], {}, true);
     try {
       this.session.context.settings = mark.settings;
-      this.tolerance.watchedBy(watcher, () => reporting(mark.env, () => check(mark.env)));
+      this.tolerance.watchedBy(watcher, () => reporting(mark.env, check));
       return ask();
     } finally {
       this.rewind(now);
     }
+  }
+
+  /** What the `x.mli` beside `x.ml` declares. */
+  private readInterface(): Signature | undefined {
+    const { host, source, tolerance } = this;
+    const path = `${source.name}i`;
+    if (!source.name.endsWith('.ml') || !isFile(host, path)) return undefined;
+    const losses = tolerance.losses.length;
+    try {
+      return declaredIn(this.initial, piecesOf('a_signature', readSource(host, path)));
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      const location = { source, start: 0, end: 0 };
+      this.diagnostics.push({ ...messages.unreadableFile(path, error.message), severity: 'error', location });
+      return undefined;
+    } finally {
+      tolerance.losses.length = losses;
+    }
+  }
+
+  /** A signature's scope and settings end with it, so they are taken from inside, for the next item to go on from. */
+  private declare(syntax: SignatureItem): void {
+    const { session, watcher } = this;
+    let { env } = session;
+    let { settings } = session.context;
+    const item: Watcher['item'] = (before, each, checked) => {
+      watcher.item?.(before, each, checked);
+      [env, settings] = [checked.env, session.context.settings];
+    };
+    const translate = (): Signature | undefined => reporting(env, () => translateSignature(env, [syntax]));
+    this.declarations.push([syntax, this.tolerance.watchedBy({ ...watcher, item }, translate) ?? []]);
+    [session.env, session.context.settings] = [env, settings];
   }
 
   /** Nothing is lowered, since nothing will run. */

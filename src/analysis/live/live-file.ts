@@ -2,6 +2,7 @@
  * A file that is being edited. After an edit, the pieces before it keep their trees, types and diagnostics; the checker
  * goes back to the first piece that changed, which also undoes what later code did to weak types.
  */
+
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Source } from '../../diagnostics/location.ts';
 import type { AnalysisOptions } from '../file-checker.ts';
@@ -45,28 +46,23 @@ export class LiveFile {
     this.goal = isInterface(this.source) ? 'a_signature' : 'a_script';
   }
 
-  /** Brings everything up to date with this text, and with the other files. Tells whether there was anything to do. */
-  update(text = this.source.text): boolean {
+  /** Brings everything up to date with this text, and with the other files. */
+  update(text = this.source.text): void {
     const previous = this.check?.files.haveChanged() ? undefined : this.check;
-    if (previous && text === this.source.text) return false;
+    if (previous && text === this.source.text) return;
     // If camlet itself fails on the way, the next update starts afresh.
     this.check = undefined;
     const kept = this.parse(text);
-    const from = this.goal === 'a_signature' ? 0 : kept;
-    const check = previous?.checker.canRewind(previous.marks[from]) ? previous : this.startCheck();
+    const check = previous?.checker.canRewind(previous.marks[kept]) ? previous : this.startCheck();
     const { checker, marks } = check;
-    marks.splice(from + 1);
+    marks.splice(kept + 1);
     checker.rewind(marks[marks.length - 1]);
-    if (this.goal === 'a_signature') checker.checkInterface(this.pieces);
-    else {
-      for (const piece of this.pieces.slice(marks.length - 1)) {
-        checker.checkPiece(piece);
-        marks.push(checker.mark());
-      }
-      checker.meetInterface(this.source);
+    for (const piece of this.pieces.slice(marks.length - 1)) {
+      checker.checkPiece(piece);
+      marks.push(checker.mark());
     }
+    checker.finish(this.source);
     this.check = check;
-    return true;
   }
 
   get checker(): LiveChecker {
@@ -86,7 +82,6 @@ export class LiveFile {
     return outlineOf(this.pieces.flatMap(({ elements }) => elements));
   }
 
-  /** The state before a piece of an implementation. An interface has only its first. */
   markBefore(index: number): Mark {
     return this.current().marks[index];
   }

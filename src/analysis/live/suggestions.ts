@@ -1,11 +1,8 @@
 /** Completion in a file. The definition is checked again with its text ending at the cursor, to learn what is in scope. */
 
 import type { Location, Source } from '../../diagnostics/location.ts';
-import type { SignatureItem, StructureItem } from '../../syntax/tree.ts';
 import type { Namespace } from '../../typing/environment/entries.ts';
 import type { Env } from '../../typing/environment/env.ts';
-import { translateSignature } from '../../typing/modules/signatures.ts';
-import { checkStructure } from '../../typing/modules/structures.ts';
 import { type CandidateKind, completionsAt } from '../completion.ts';
 import type { AnalysisOptions } from '../file-checker.ts';
 import { LiveFile } from './live-file.ts';
@@ -34,21 +31,14 @@ export function suggestionsAt(file: LiveFile, declarations: Declarations, offset
   const { source, pieces, goal, checker } = file;
   let wordStart = offset;
   while (/[\w'.~?\x80-\xff]/.test(source.text.charAt(wordStart - 1))) wordStart--;
-  const index =
-    goal === 'a_signature'
-      ? 0
-      : Math.max(
-          0,
-          pieces.findLastIndex(({ start }) => start < wordStart),
-        );
+  const around = pieces.findLastIndex(({ start }) => start < wordStart);
+  const index = Math.max(around, 0);
   const start = pieces[index]?.start ?? startOfCode(source);
   const parsed = (probe: string): Piece[] =>
     piecesOf(goal, { name: source.name, text: source.text.slice(0, wordStart) + probe }, start);
   // At the margin a word begins a new definition, although the grammar would take it for an argument.
   const isNew = source.text[wordStart - 1] === '\n' && parsed('').every(({ errors }) => errors.length === 0);
-  const items = parsed(isNew ? '' : PROBE).flatMap(({ elements }) =>
-    elements.filter(({ kind }) => kind !== 'directive'),
-  );
+  const elements = parsed(isNew ? '' : PROBE).flatMap((piece) => piece.elements);
   const place = wordStart + PROBE.length;
 
   const mark = file.markBefore(index);
@@ -66,12 +56,8 @@ export function suggestionsAt(file: LiveFile, declarations: Declarations, offset
       outer = checked.env;
     },
   };
-  const check = (env: Env): unknown =>
-    goal === 'a_signature'
-      ? translateSignature(env, items as SignatureItem[])
-      : items.reduce((scope, item) => checkStructure(scope, [item as StructureItem], {}, true).env, env);
 
-  return checker.probe(mark, check, watcher, () => {
+  return checker.probe(mark, elements, watcher, () => {
     const env = inner ?? outer;
     const { prefix, candidates } = completionsAt(env, source.text.slice(start, offset));
     const suggestions = candidates
