@@ -20,7 +20,7 @@ import { readSource } from '../units/source-files.ts';
 
 export interface AnalysisOptions {
   readonly library: Library;
-  /** Only its files are used, and only read: for `#use`, for other modules, for dune files, and for the `.mli` beside the source. */
+  /** Only its files are used, and only read: for `#use`, other modules, dune files and the source's `.mli`. */
   readonly host?: Host;
   readonly settings?: Settings;
   /** Where modules and `#use`d files are looked for, after the source's own folder. */

@@ -1,4 +1,4 @@
-/** `camlet check --fix`: annotates the literals that the diagnostics blame, round after round, until the files check. */
+/** `camlet check --fix`: annotates the literals that the diagnostics blame, in rounds, until the files check. */
 
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/location.ts';

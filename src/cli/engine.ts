@@ -26,7 +26,7 @@ const MEMORY_CHECK_MS = 100;
 
 // Under `ulimit -v`, V8 aborts as soon as it cannot map memory, whatever its own limit is.
 
-/** V8 would reserve 512 MB for compiled code. */
+/** V8's own reservation for compiled code is the first thing that does not fit. */
 const SMALL_CODE_RANGE_MB = 32;
 /** What must stay free, at the least, for the allocations between two checks. */
 const ADDRESS_MARGIN_MB = 96;
@@ -35,10 +35,8 @@ const ADDRESS_CHECK_MS = 5;
 /** A number from one of Linux's files about this process. */
 function processFigure(file: string, pattern: RegExp): number | undefined {
   try {
-    return (
-      Number(pattern.exec(process.getBuiltinModule('node:fs').readFileSync(`/proc/self/${file}`, 'latin1'))?.[1]) ||
-      undefined
-    );
+    const text = process.getBuiltinModule('node:fs').readFileSync(`/proc/self/${file}`, 'latin1');
+    return Number(pattern.exec(text)?.[1]) || undefined;
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
-/** What the files around a program say about an error in it: something that is missing, or that hides something else. */
+/** What the files around a program say about an error in it: that something is missing, or hidden. */
 
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { type Location, NOWHERE } from '../diagnostics/location.ts';

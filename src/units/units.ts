@@ -84,7 +84,7 @@ export class Units implements UnitSource {
     return this.unit(name).signature();
   }
 
-  /** A loose file is checked and run even for an alias, as in `provides`. Dune follows an alias only when it is used. */
+  /** A loose file is checked and run even for an alias, as in `provides`. In dune, an alias alone costs nothing. */
   noteMention(location: Location, path?: Path): void {
     this.lastMention = location;
     const origin = path?.kind === 'unit' ? this.search.origins.get(path.name) : undefined;

@@ -1,6 +1,6 @@
 /**
- * Sees to it that every word is used or refused. Left to itself, yargs takes a last `help` for the flag, sets aside what
- * follows `--`, reads `--json=yes` as false, and drops the value of `--files` if there are other files.
+ * Sees to it that every word is used or refused. Left to itself, yargs takes a last `help` for the flag, sets aside
+ * what follows `--`, reads `--json=yes` as false, and drops the value of `--files` if there are other files.
  */
 import { encodeUtf8, type UnicodeString } from '../../diagnostics/text.ts';
 import { UsageError } from '../../invocation/flags.ts';

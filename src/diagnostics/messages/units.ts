@@ -44,7 +44,8 @@ export const qualifiedFolders = (duneFile: string): string =>
   `${duneFile} has (include_subdirs qualified), which camlet does not support.`;
 
 export const hiddenByStandard = (module: string, path: string): string =>
-  `${module} here is the standard library's module, not ${path}. To use the file, rename it, or name its folder with -I.`;
+  `${module} here is the standard library's module, not ${path}. ` +
+  'To use the file, rename it, or name its folder with -I.';
 
 export const hidesStandard = (module: string, path: string): string =>
   `${module} here is ${path}, which hides the standard module of that name.`;
