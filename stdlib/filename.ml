@@ -2,17 +2,30 @@ let current_dir_name = "."
 
 let parent_dir_name = ".."
 
-let dir_sep = "/"
+let dir_sep = if Sys.win32 then "\\" else "/"
 
-let null = "/dev/null"
+let null = if Sys.win32 then "NUL" else "/dev/null"
+
+let is_separator char = char = '/' || (Sys.win32 && (char = '\\' || char = ':'))
+
+(* On Windows, a leading [C:] and the rest. *)
+let split_drive path =
+  let is_letter = function 'a' .. 'z' | 'A' .. 'Z' -> true | _ -> false in
+  if Sys.win32 && String.length path >= 2 && is_letter path.[0] && path.[1] = ':' then
+    (String.sub path 0 2, String.sub path 2 (String.length path - 2))
+  else ("", path)
 
 let concat directory name =
-  if directory = "" || String.ends_with ~suffix:"/" directory then directory ^ name else directory ^ "/" ^ name
+  if directory = "" || is_separator directory.[String.length directory - 1] then directory ^ name
+  else directory ^ dir_sep ^ name
 
-let is_relative path = not (String.starts_with ~prefix:"/" path)
+let is_relative path = path = "" || (fst (split_drive path) = "" && not (is_separator path.[0]))
 
 let is_implicit path =
-  is_relative path && not (String.starts_with ~prefix:"./" path || String.starts_with ~prefix:"../" path)
+  let starts_in prefix =
+    String.starts_with ~prefix:(prefix ^ "/") path || String.starts_with ~prefix:(prefix ^ dir_sep) path
+  in
+  is_relative path && not (starts_in current_dir_name || starts_in parent_dir_name)
 
 let drop_last count path = String.sub path 0 (String.length path - count)
 
@@ -21,11 +34,13 @@ let between path start stop = String.sub path start (stop - start)
 (* Moves back from [stop] for as long as the character before it passes the test. *)
 let rec back_over test path stop = if stop > 0 && test path.[stop - 1] then back_over test path (stop - 1) else stop
 
-let back_over_slashes = back_over (fun char -> char = '/')
+let back_over_slashes = back_over is_separator
 
-let back_over_name = back_over (fun char -> char <> '/')
+let back_over_name = back_over (fun char -> not (is_separator char))
 
-let check_suffix path suffix = String.ends_with ~suffix path
+let check_suffix path suffix =
+  if Sys.win32 then String.ends_with ~suffix:(String.lowercase_ascii suffix) (String.lowercase_ascii path)
+  else String.ends_with ~suffix path
 
 let chop_suffix_opt ~suffix path =
   if check_suffix path suffix then Some (drop_last (String.length suffix) path) else None
@@ -47,19 +62,23 @@ let chop_extension path =
   if extension path = "" then invalid_arg "Filename.chop_extension" else remove_extension path
 
 let basename path =
+  let _, path = split_drive path in
   match back_over_slashes path (String.length path) with
-  | 0 -> if path = "" then "." else "/"
+  | 0 -> if path = "" then "." else String.sub path 0 1
   | stop -> between path (back_over_name path stop) stop
 
 let dirname path =
+  let drive, path = split_drive path in
   let name_start = back_over_name path (back_over_slashes path (String.length path)) in
   match back_over_slashes path name_start with
-  | 0 -> if is_relative path then "." else "/"
-  | stop -> between path 0 stop
+  | 0 -> drive ^ if is_relative path then "." else String.sub path 0 1
+  | stop -> drive ^ between path 0 stop
 
 (* Temporary files *)
 
-let temp_dir_name = ref (try Sys.getenv "TMPDIR" with Not_found -> "/tmp")
+let temp_dir_name =
+  let variable, default = if Sys.win32 then ("TEMP", ".") else ("TMPDIR", "/tmp") in
+  ref (try Sys.getenv variable with Not_found -> default)
 
 let get_temp_dir_name () = !temp_dir_name
 
@@ -88,12 +107,32 @@ let temp_dir ?(temp_dir = !temp_dir_name) ?(perms = 0o700) prefix suffix =
 
 (* Shell commands *)
 
-let quote word = "'" ^ String.concat "'\\''" (String.split_on_char '\'' word) ^ "'"
+let quote_for_sh word = "'" ^ String.concat "'\\''" (String.split_on_char '\'' word) ^ "'"
+
+(* A Windows program splits its own command line. Backslashes are special there only before a double quote. *)
+let quote_for_windows word =
+  let doubling_backslashes piece =
+    piece ^ between piece (back_over (fun char -> char = '\\') piece (String.length piece)) (String.length piece)
+  in
+  "\"" ^ String.concat "\\\"" (List.map doubling_backslashes (String.split_on_char '"' word)) ^ "\""
+
+let quote = if Sys.win32 then quote_for_windows else quote_for_sh
+
+(* cmd.exe reads the line first. A caret hides a character from it, but not within the path of a program or a file. *)
+let argument_for_cmd word =
+  let escape char = if String.contains "()!^%\"<>&|" char then "^" ^ String.make 1 char else String.make 1 char in
+  String.concat "" (List.map escape (List.of_seq (String.to_seq (quote_for_windows word))))
+
+let path_for_cmd path =
+  if String.contains path '"' || String.contains path '%' then failwith ("Filename.quote_command: bad file name " ^ path);
+  "\"" ^ String.map (fun char -> if char = '/' then '\\' else char) path ^ "\""
 
 let quote_command program ?stdin ?stdout ?stderr arguments =
+  let quote_path, quote_argument = if Sys.win32 then (path_for_cmd, argument_for_cmd) else (quote, quote) in
   let redirect operator = function
-    | Some path -> operator ^ quote path
+    | Some path -> operator ^ quote_path path
     | None -> ""
   in
   let errors = if stderr <> None && stderr = stdout then " 2>&1" else redirect " 2>" stderr in
-  String.concat " " (List.map quote (program :: arguments)) ^ redirect " <" stdin ^ redirect " >" stdout ^ errors
+  let words = quote_path program :: List.map quote_argument arguments in
+  String.concat " " words ^ redirect " <" stdin ^ redirect " >" stdout ^ errors

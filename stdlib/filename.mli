@@ -1,4 +1,4 @@
-(** Paths, by the conventions of Unix. *)
+(** Paths, by the conventions of the host: those of Unix, or of Windows if [Sys.win32]. *)
 
 (** ["."]. *)
 val current_dir_name : string
@@ -6,13 +6,13 @@ val current_dir_name : string
 (** [".."]. *)
 val parent_dir_name : string
 
-(** ["/"]. *)
+(** ["/"], or a backslash on Windows, where both separate. *)
 val dir_sep : string
 
 (** The device that discards what is written to it. *)
 val null : string
 
-(** Joins a directory and a name, adding a slash if one is needed. *)
+(** Joins a directory and a name, adding [dir_sep] if one is needed. *)
 val concat : string -> string -> string
 
 (** Whether the path does not start at the root. *)
@@ -39,7 +39,7 @@ val remove_extension : string -> string
 (** Like [remove_extension], but raises [Invalid_argument] if there is none. *)
 val chop_extension : string -> string
 
-(** The last component, ignoring slashes at the end. *)
+(** The last component, ignoring separators at the end. *)
 val basename : string -> string
 
 (** What comes before the [basename]. *)
@@ -47,7 +47,7 @@ val dirname : string -> string
 
 (** {1 Temporary files} *)
 
-(** Where temporary files go: at first [$TMPDIR], or else [/tmp]. *)
+(** Where temporary files go: at first [$TMPDIR], or else [/tmp]. On Windows, [%TEMP%] or else [.]. *)
 val get_temp_dir_name : unit -> string
 
 (** Changes where temporary files go. *)

@@ -22,6 +22,16 @@ let double_field value index : float = obj (field value index)
 
 let set_double_field value index (x : float) = set_field value index (repr x)
 
+type raw_data = nativeint
+
+external raw_field : t -> int -> raw_data = "caml_obj_raw_field"
+
+external set_raw_field : t -> int -> raw_data -> unit = "caml_obj_set_raw_field"
+
+external add_offset : t -> Int32.t -> t = "caml_obj_add_offset"
+
+external reachable_words : t -> int = "caml_obj_reachable_words"
+
 external new_block : int -> int -> t = "caml_obj_block"
 
 external dup : t -> t = "caml_obj_dup"

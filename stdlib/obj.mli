@@ -36,6 +36,21 @@ val double_field : t -> int -> float
 (** Replaces what [double_field] reads. *)
 val set_double_field : t -> int -> float -> unit
 
+(** A word of memory. *)
+type raw_data = nativeint
+
+(** The word that OCaml would store for a field, which must be an int or a flat float. *)
+external raw_field : t -> int -> raw_data = "caml_obj_raw_field"
+
+(** Sets such a field from its word. *)
+external set_raw_field : t -> int -> raw_data -> unit = "caml_obj_set_raw_field"
+
+(** The value itself. Values have no addresses, so the offset must be 0. *)
+external add_offset : t -> Int32.t -> t = "caml_obj_add_offset"
+
+(** How many words OCaml would take for the value and all that it leads to. *)
+external reachable_words : t -> int = "caml_obj_reachable_words"
+
 (** A tuple, record or constructor with this tag and size, or a flat array for [double_array_tag]. *)
 external new_block : int -> int -> t = "caml_obj_block"
 

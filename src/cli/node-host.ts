@@ -1,211 +1,22 @@
 /** The host of the command line, which grants everything. It uses only calls that work in a worker thread. */
-import * as fs from 'node:fs';
-import { Halt } from '../runtime/exceptions.ts';
-import {
-  type FileKind,
-  type FileSystem,
-  type Host,
-  HostError,
-  type OpenOptions,
-  type Stream,
-} from '../runtime/host.ts';
+import type { ByteString } from '../runtime/bytes.ts';
+import type { Host, Identity } from '../runtime/host.ts';
+import { NodeFileSystem } from './host/file-system.ts';
+import { NodeProcesses } from './host/processes.ts';
+import { DescriptorStream, standardOutput } from './host/streams.ts';
+import { bytesOfText, sleep, textOfBytes } from './host/system-calls.ts';
 
-/** C's wording, where it is not just Node's with a capital letter. */
-const REASONS: ReadonlyMap<string, string> = new Map([
-  ['EBUSY', 'Device or resource busy'],
-  ['EEXIST', 'File exists'],
-  ['EIO', 'Input/output error'],
-  ['EISDIR', 'Is a directory'],
-  ['ELOOP', 'Too many levels of symbolic links'],
-  ['ENAMETOOLONG', 'File name too long'],
-  ['ENFILE', 'Too many open files in system'],
-  ['ESPIPE', 'Illegal seek'],
-  ['ETXTBSY', 'Text file busy'],
-  ['EXDEV', 'Invalid cross-device link'],
-]);
+const IS_WINDOWS = process.platform === 'win32';
 
-const SHORTEST_WAIT_MS = 0.1;
-const LONGEST_WAIT_MS = 20;
-
-function errorCode(error: unknown): string | undefined {
-  return error instanceof Error ? (error as NodeJS.ErrnoException).code : undefined;
+/** Windows ignores the case of a name, but a worker's copy of the environment does not. */
+export function variableIn(variables: NodeJS.ProcessEnv, name: string, ignoresCase: boolean): string | undefined {
+  const key = ignoresCase ? Object.keys(variables).find((each) => each.toUpperCase() === name.toUpperCase()) : name;
+  return key !== undefined && !key.includes('\0') && Object.hasOwn(variables, key) ? variables[key] : undefined;
 }
 
-/** Runs a system call, and throws its failure as a `HostError`. */
-function system<Result>(call: () => Result): Result {
-  try {
-    return call();
-  } catch (error) {
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    const reason = /^E\w+: ([^,]+)/.exec((error as Error).message)?.[1] ?? 'invalid argument';
-    throw new HostError(REASONS.get(code) ?? reason[0].toUpperCase() + reason.slice(1));
-  }
-}
-
-/** A shared descriptor may be in non-blocking mode, and Node cannot poll one, so this sleeps between attempts. */
-function whenReady(transfer: () => number): number {
-  for (let wait = SHORTEST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
-    try {
-      return transfer();
-    } catch (error) {
-      const code = errorCode(error);
-      // Windows reports the end of a pipe as an error.
-      if (code === 'EOF') return 0;
-      if (code !== 'EAGAIN' && code !== 'EINTR') throw error;
-    }
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
-  }
-}
-
-function bytesOfText(text: string): string {
-  return Buffer.from(text, 'utf8').toString('latin1');
-}
-
-function textOfBytes(bytes: string): string {
-  return Buffer.from(bytes, 'latin1').toString('utf8');
-}
-
-class DescriptorStream implements Stream {
-  /** Node cannot seek, so after a seek each transfer names its offset. Until then, the descriptor's own is used. */
-  private offset: number | null = null;
-  private hasLostReader = false;
-
-  constructor(
-    private readonly descriptor: number,
-    /** A standard stream stays open, since the command line still needs it to report errors. */
-    private readonly isOwned: boolean,
-  ) {}
-
-  read(buffer: Uint8Array): number {
-    return system(() => this.transfer(() => fs.readSync(this.descriptor, buffer, 0, buffer.length, this.offset)));
-  }
-
-  /** A closed pipe ends the program. What is flushed on the way out is discarded. */
-  write(bytes: Uint8Array): void {
-    if (this.hasLostReader) return;
-    system(() => {
-      try {
-        for (let done = 0; done < bytes.length; ) {
-          done += this.transfer(() => fs.writeSync(this.descriptor, bytes, done, bytes.length - done, this.offset));
-        }
-      } catch (error) {
-        if (errorCode(error) !== 'EPIPE') throw error;
-        this.hasLostReader = true;
-        throw new Halt('exit');
-      }
-    });
-  }
-
-  seek(offset: number): void {
-    this.seekableStatus();
-    this.offset = offset;
-  }
-
-  size(): number {
-    return this.seekableStatus().size;
-  }
-
-  isTerminal(): boolean {
-    return process.getBuiltinModule('node:tty').isatty(this.descriptor);
-  }
-
-  close(): void {
-    if (this.isOwned) system(() => fs.closeSync(this.descriptor));
-  }
-
-  private transfer(attempt: () => number): number {
-    const count = whenReady(attempt);
-    if (this.offset !== null) this.offset += count;
-    return count;
-  }
-
-  private seekableStatus(): fs.Stats {
-    const status = system(() => fs.fstatSync(this.descriptor));
-    const isSequential = status.isFIFO() || status.isSocket() || (status.isCharacterDevice() && this.isTerminal());
-    if (isSequential) throw new HostError('Illegal seek');
-    return status;
-  }
-}
-
-function openFlags({ access, create, truncate, exclusive }: OpenOptions): number {
-  const { O_RDONLY, O_WRONLY, O_APPEND, O_CREAT, O_TRUNC, O_EXCL } = fs.constants;
-  const accessFlags = { read: O_RDONLY, write: O_WRONLY, append: O_WRONLY | O_APPEND }[access];
-  return accessFlags | (create ? O_CREAT : 0) | (truncate ? O_TRUNC : 0) | (exclusive ? O_EXCL : 0);
-}
-
-class NodeFileSystem implements FileSystem {
-  /** Set by `changeDirectory`, since a worker cannot change the process's own. */
-  directory: string | undefined = undefined;
-
-  open(path: string, options: OpenOptions): Stream {
-    const descriptor = system(() => fs.openSync(this.locate(path), openFlags(options), options.permissions));
-    return new DescriptorStream(descriptor, true);
-  }
-
-  kind(path: string): FileKind {
-    const status = system(() => fs.statSync(this.locate(path)));
-    if (status.isFile()) return 'file';
-    return status.isDirectory() ? 'directory' : 'other';
-  }
-
-  remove(path: string): void {
-    system(() => fs.unlinkSync(this.locate(path)));
-  }
-
-  rename(from: string, to: string): void {
-    system(() => fs.renameSync(this.locate(from), this.locate(to)));
-  }
-
-  readDirectory(path: string): string[] {
-    return system(() => fs.readdirSync(this.locate(path), 'latin1'));
-  }
-
-  makeDirectory(path: string, permissions: number): void {
-    system(() => fs.mkdirSync(this.locate(path), permissions));
-  }
-
-  removeDirectory(path: string): void {
-    system(() => fs.rmdirSync(this.locate(path)));
-  }
-
-  currentDirectory(): string {
-    return this.realPath('.');
-  }
-
-  changeDirectory(path: string): void {
-    if (this.kind(path) !== 'directory') throw new HostError('Not a directory');
-    system(() => fs.accessSync(this.locate(path), fs.constants.X_OK));
-    this.directory = this.realPath(path);
-  }
-
-  private realPath(path: string): string {
-    return system(() => fs.realpathSync.native(this.locate(path), 'latin1'));
-  }
-
-  private locate(path: string): Buffer {
-    if (path === '' || path.includes('\0')) throw new HostError('No such file or directory');
-    const isSettled = this.directory === undefined || path.startsWith('/');
-    return Buffer.from(isSettled ? path : `${this.directory}/${path}`, 'latin1');
-  }
-}
-
-function runCommand(command: string, directory: string | undefined): number {
-  // Loaded here, since it would slow every start.
-  const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const cwd = directory === undefined ? undefined : textOfBytes(directory);
-  return system(() => {
-    const { status, error } = spawnSync(textOfBytes(command) || ':', { shell: true, stdio: 'inherit', cwd });
-    if (error !== undefined) throw error;
-    // There is no status when a signal killed the command.
-    return status ?? 255;
-  });
-}
-
-function environmentVariable(name: string): string | undefined {
-  const key = textOfBytes(name);
-  const isSet = !key.includes('\0') && Object.hasOwn(process.env, key);
-  return isSet ? bytesOfText(process.env[key] ?? '') : undefined;
+function environmentVariable(name: ByteString): ByteString | undefined {
+  const value = variableIn(process.env, textOfBytes(name), IS_WINDOWS);
+  return value === undefined ? undefined : bytesOfText(value);
 }
 
 function processorTime(): number {
@@ -213,18 +24,69 @@ function processorTime(): number {
   return (usage.user + usage.system) / 1e6;
 }
 
+/** `Date` counts only milliseconds. The finer clock is used for as long as it agrees: it ignores adjustments. */
+function currentTime(): number {
+  const fine = performance.timeOrigin + performance.now();
+  const coarse = Date.now();
+  return (Math.abs(fine - coarse) < 1000 ? fine : coarse) / 1000;
+}
+
+function utcOffset(time: number, zone?: ByteString): number {
+  if (zone === undefined) return -60 * new Date(1000 * time).getTimezoneOffset();
+  try {
+    const format = new Intl.DateTimeFormat('en', { timeZone: zone.replace(/^:/, ''), timeZoneName: 'longOffset' });
+    const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d+):(\d+)/.exec(format.format(1000 * time)) ?? [];
+    return (sign === '-' ? -60 : 60) * (60 * Number(hours) + Number(minutes));
+  } catch (error) {
+    // As in C, a zone that is not known is UTC.
+    if (error instanceof RangeError) return 0;
+    throw error;
+  }
+}
+
+/** Windows has no numbers for users and groups, and OCaml gives 1 there. */
+function identity(): Identity {
+  return {
+    process: process.pid,
+    parent: process.ppid,
+    user: process.getuid?.() ?? 1,
+    effectiveUser: process.geteuid?.() ?? 1,
+    group: process.getgid?.() ?? 1,
+    effectiveGroup: process.getegid?.() ?? 1,
+    hostName: bytesOfText(process.getBuiltinModule('node:os').hostname()),
+  };
+}
+
 /** `argv` is ordinary Unicode text, as in `process.argv`. OCaml code sees it in UTF-8. */
 export function createNodeHost(argv: string[]): Host {
-  const files = new NodeFileSystem();
+  const brokenPipes = { areSurvived: false };
+  const stdin = new DescriptorStream(0, false, brokenPipes);
+  const [stdout, stderr] = [standardOutput(1, brokenPipes), standardOutput(2, brokenPipes)];
+  const files = new NodeFileSystem(brokenPipes);
+  const processes = new NodeProcesses(files, brokenPipes);
   return {
-    stdin: new DescriptorStream(0, false),
-    stdout: new DescriptorStream(1, false),
-    stderr: new DescriptorStream(2, false),
+    stdin,
+    stdout,
+    stderr,
     files,
+    processes,
+    isWindows: IS_WINDOWS,
     argv: argv.map(bytesOfText),
     environmentVariable,
-    runCommand: (command) => runCommand(command, files.directory),
+    environment: () => Object.entries(process.env).map(([name, value]) => bytesOfText(`${name}=${value}`)),
+    runCommand: (command) => processes.runCommand(command, [stdin, stdout, stderr]),
+    identity,
     processorTime,
+    currentTime,
+    utcOffset,
+    sleep,
     fillRandom: (buffer) => void crypto.getRandomValues(buffer),
+    heapSize() {
+      const { heapUsed, heapTotal } = process.memoryUsage();
+      return { used: heapUsed, total: heapTotal };
+    },
+    surviveBrokenPipes(survives) {
+      brokenPipes.areSurvived = survives;
+    },
   };
 }

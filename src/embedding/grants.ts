@@ -9,6 +9,7 @@ import { decodeText, encodeUtf8, type UnicodeString } from '../diagnostics/text.
 import { bytesOfString } from '../runtime/bytes.ts';
 import { isStackOverflow } from '../runtime/exceptions.ts';
 import {
+  type FileStatus,
   type FileSystem,
   HostError,
   type OpenOptions,
@@ -41,7 +42,13 @@ function ask<Answer>(request: () => Answer): Answer {
   }
 }
 
-function readerOf(contents: Uint8Array): Required<Pick<Stream, 'read' | 'seek' | 'size'>> {
+/** A host knows only a file's contents. */
+function statusOf({ length }: Uint8Array): FileStatus {
+  const unknown = { dev: 0, ino: 0, uid: 0, gid: 0, rdev: 0, atimeMs: 0, mtimeMs: 0, ctimeMs: 0 };
+  return { ...unknown, mode: 0o100644, nlink: 1, size: length };
+}
+
+function readerOf(contents: Uint8Array): Required<Pick<Stream, 'read' | 'seek' | 'position' | 'size' | 'status'>> {
   let offset = 0;
   return {
     read(buffer) {
@@ -53,19 +60,9 @@ function readerOf(contents: Uint8Array): Required<Pick<Stream, 'read' | 'seek' |
     seek(target) {
       offset = target;
     },
+    position: () => offset,
     size: () => contents.length,
-  };
-}
-
-function inputOf(host: Host): Stream {
-  let pending = readerOf(NOTHING);
-  return {
-    read(buffer) {
-      const count = pending.read(buffer);
-      if (count > 0) return count;
-      pending = readerOf(bytesOf(ask(() => host.readInput?.())) ?? NOTHING);
-      return pending.read(buffer);
-    },
+    status: () => statusOf(contents),
   };
 }
 
@@ -76,12 +73,12 @@ function filesOf(host: Host): FileSystem {
     if (!contents) throw new HostError(host.readFile ? 'No such file or directory' : NOT_GRANTED);
     return contents;
   };
-  const writerAt = (path: string, { access, create, truncate, exclusive }: OpenOptions): Stream => {
+  const writerAt = (path: string, { access, alsoReads, create, truncate, exclusive }: OpenOptions): Stream => {
     if (!host.writeFile) throw new HostError(NOT_GRANTED);
     if (!create) contentsAt(path);
     if (exclusive && find(path)) throw new HostError('File exists');
     // A host can only replace a file or add to it.
-    if (access === 'write' && !truncate && find(path)) throw new HostError('Operation not supported');
+    if (alsoReads || (access === 'write' && !truncate && find(path))) throw new HostError('Operation not supported');
     ask(() => host.writeFile?.(path, NOTHING, !truncate));
     return { write: (bytes) => ask(() => host.writeFile?.(path, bytes.slice(), true)) };
   };
@@ -92,15 +89,19 @@ function filesOf(host: Host): FileSystem {
       contentsAt(unicode(path));
       return 'file';
     },
+    status: (path) => statusOf(contentsAt(unicode(path))),
+    checkAccess(path, mask) {
+      contentsAt(unicode(path));
+      if (mask & (host.writeFile ? 1 : 3)) throw new HostError('Permission denied');
+    },
   };
 }
 
-/** The host has no standard output or error: those are the toplevel's to give. */
+/** The host has no standard streams: those are the toplevel's to give. */
 export function runtimeHostOf(host: Host): RuntimeHost {
-  const { argv, runCommand, processorTime, fillRandom, shouldInterrupt } = host;
+  const { argv, runCommand, processorTime, currentTime, sleep, fillRandom, shouldInterrupt } = host;
   return {
     argv: argv?.map(encodeUtf8),
-    stdin: inputOf(host),
     files: filesOf(host),
     environmentVariable(bytes) {
       const name = unicode(bytes);
@@ -114,6 +115,8 @@ export function runtimeHostOf(host: Host): RuntimeHost {
         return ask(() => runCommand.call(host, command)) | 0;
       }),
     processorTime: processorTime && (() => Number(ask(() => processorTime.call(host)))),
+    currentTime: currentTime && (() => Number(ask(() => currentTime.call(host)))),
+    sleep: sleep && ((seconds) => void ask(() => sleep.call(host, Number(seconds)))),
     fillRandom: fillRandom && ((buffer) => ask(() => fillRandom.call(host, buffer))),
     takeInterrupt: shouldInterrupt?.bind(host),
   };

@@ -1,14 +1,25 @@
 /** The world as one case sees it: its own folder and input, with all that it prints captured. */
+
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decodeText, encodeUtf8 } from '../diagnostics/text.ts';
 import { Halt } from '../runtime/exceptions.ts';
-import { type FileSystem, type Host, HostError, type Stream } from '../runtime/host.ts';
+import {
+  type FileSystem,
+  type Host,
+  HostError,
+  type Processes,
+  type Stream,
+  type Termination,
+} from '../runtime/host.ts';
 import { type Ending, type Job, overTime } from './jobs.ts';
 
 const MEBIBYTE = 1 << 20;
 const MAX_OUTPUT = 64 * MEBIBYTE;
+
+/** Children are killed this long before the case's thread would be, since nothing could kill them afterwards. */
+const KILLING_MARGIN_MS = 50;
 
 const TOO_MUCH_OUTPUT: Ending = { kind: 'failed', reason: `stopped after printing ${MAX_OUTPUT / MEBIBYTE} MiB` };
 
@@ -34,6 +45,9 @@ export class CaseHost {
   private printed = 0;
   private readonly input: number | undefined;
   private readonly openStreams = new Set<Stream>();
+  /** Those that have not been seen to end. */
+  private readonly children = new Map<number, Processes>();
+  private readonly systems: Host[] = [];
   private readonly deadline: number;
 
   constructor(
@@ -49,23 +63,34 @@ export class CaseHost {
   /** For one toplevel, which starts in the case's folder. */
   createHost(): Host {
     const system = this.createSystemHost();
+    this.systems.push(system);
     const files = system.files as Required<FileSystem>;
     files.changeDirectory(encodeUtf8(dirname(resolve(this.job.path))));
     const { input } = this;
     return {
       ...system,
-      stdin: { read: (buffer) => (input === undefined ? 0 : readSync(input, buffer)) },
+      stdin: { read: (buffer) => (input === undefined ? 0 : readSync(input, buffer)), inheritable: () => input },
       stdout: { write: (bytes) => this.print(this.stdout, bytes) },
       stderr: { write: (bytes) => this.print(this.stderr, bytes) },
       files: this.watched(files),
+      processes: system.processes && this.supervised(system.processes),
       runCommand: this.alone((command) => this.runCommand(command, files.currentDirectory())),
     };
   }
 
-  /** The worker lives on, so it must not be left with the case's files. */
+  /** The worker lives on, so it must not be left with the case's files or children. */
   close(): void {
     if (this.input !== undefined) closeSync(this.input);
+    for (const [id, processes] of this.children) {
+      try {
+        processes.signal(id, 'SIGKILL');
+      } catch (error) {
+        // It has ended by itself.
+        if (!(error instanceof HostError)) throw error;
+      }
+    }
     for (const stream of this.openStreams) stream.close?.();
+    for (const { processes } of this.systems) processes?.close?.();
   }
 
   private stop(ending: Ending): never {
@@ -103,11 +128,47 @@ export class CaseHost {
       rename: this.alone((from, to) => files.rename(from, to)),
       makeDirectory: this.alone((path, permissions) => files.makeDirectory(path, permissions)),
       removeDirectory: this.alone((path) => files.removeDirectory(path)),
+      status: (path, followsLinks) => files.status(path, followsLinks),
+      checkAccess: (path, mask) => files.checkAccess(path, mask),
+      realPath: (path) => files.realPath(path),
+      readLink: (path) => files.readLink(path),
+      swapCreationMask: (mask) => files.swapCreationMask(mask),
+      makeLink: this.alone((target, path, isSymbolic) => files.makeLink(target, path, isSymbolic)),
+      setPermissions: this.alone((path, permissions) => files.setPermissions(path, permissions)),
+      setOwner: this.alone((path, user, group) => files.setOwner(path, user, group)),
+      setTimes: this.alone((path, accessed, modified) => files.setTimes(path, accessed, modified)),
+    };
+  }
+
+  /** A case's children share its time limit, and it may signal no other process. */
+  private supervised(processes: Processes): Processes {
+    const killingTime = this.deadline - KILLING_MARGIN_MS;
+    return {
+      start: this.alone((request) => {
+        const child = processes.start({ ...request, timeLimit: (killingTime - performance.now()) / 1000 });
+        this.children.set(child.id, processes);
+        const wait = (seconds: number): Termination | undefined => {
+          const termination = child.wait(seconds);
+          if (termination !== undefined) this.children.delete(child.id);
+          return performance.now() >= killingTime ? this.stop(overTime(this.job)) : termination;
+        };
+        return { id: child.id, wait };
+      }),
+      pipe: () => {
+        const [reader, writer] = processes.pipe();
+        return [this.tracked(reader), this.tracked(writer)];
+      },
+      signal: (id, signal) => {
+        if (!this.children.has(id)) throw new HostError('Operation not permitted');
+        processes.signal(id, signal);
+      },
     };
   }
 
   private tracked(stream: Stream): Stream {
     const close = stream.close?.bind(stream);
+    const setPermissions = stream.setPermissions?.bind(stream);
+    stream.setPermissions = setPermissions && this.alone(setPermissions);
     stream.close = () => {
       this.openStreams.delete(stream);
       close?.();
@@ -117,9 +178,9 @@ export class CaseHost {
   }
 
   /** A thread cannot be stopped while it waits for a command, so the command has the time limit too. */
-  private runCommand(command: string, directory: string): number {
+  private runCommand(command: string, directory: string): Termination {
     if (command.includes('\0')) throw new HostError('Invalid argument');
-    const { stdout, stderr, status, error } = spawnSync(decodeText(command) || ':', {
+    const { stdout, stderr, status, signal, error } = spawnSync(decodeText(command) || ':', {
       shell: true,
       cwd: decodeText(directory),
       stdio: [this.input ?? 'ignore', 'pipe', 'pipe'],
@@ -133,6 +194,6 @@ export class CaseHost {
     if (error) throw new HostError(encodeUtf8(error.message));
     this.print(this.stdout, stdout);
     this.print(this.stderr, stderr);
-    return status ?? 255;
+    return status ?? signal ?? 255;
   }
 }

@@ -1,6 +1,8 @@
 /** Buffered channels over the host's streams. Their methods raise `Sys_error`. */
+
 import { isBlock } from './blocks.ts';
 import { blitString, stringOfBytes } from './bytes.ts';
+import { BAD_DESCRIPTOR, Descriptors, NOT_SEEKABLE } from './descriptors.ts';
 import { predefinedExceptions, raise } from './exceptions.ts';
 import type { Stream } from './host.ts';
 import { callHost, granted } from './host-calls.ts';
@@ -10,27 +12,31 @@ import { Opaque } from './values.ts';
 /** OCaml's size. It decides when unflushed output appears. */
 const BUFFER_SIZE = 65536;
 const NEWLINE = 10;
-const BAD_DESCRIPTOR = 'Bad file descriptor';
-const NOT_SEEKABLE = 'Illegal seek';
 
 export abstract class Channel extends Opaque {
   /** Empty until first used, and once closed: so the fast paths need no test for either. */
   protected buffer = new Uint8Array(0);
-  /** The offset that the stream itself has reached. */
-  protected streamOffset = 0;
   protected isClosed = false;
 
   constructor(
     readonly id: number,
-    private readonly underlying: Stream,
+    private readonly descriptors: Descriptors,
+    private readonly ownDescriptor: number,
+    /** The offset that the stream itself has reached. */
+    protected streamOffset: number,
   ) {
     super();
   }
 
   abstract position(): number;
 
+  get descriptor(): number {
+    return this.isClosed ? raise('Sys_error', BAD_DESCRIPTOR) : this.ownDescriptor;
+  }
+
+  /** It is looked up each time, since `Unix.dup2` can change it. For use inside `callHost`. */
   protected get stream(): Stream {
-    return this.isClosed ? raise('Sys_error', BAD_DESCRIPTOR) : this.underlying;
+    return this.descriptors.stream(this.descriptor);
   }
 
   protected allocateBuffer(): void {
@@ -49,14 +55,14 @@ export abstract class Channel extends Opaque {
   }
 
   isTerminal(): boolean {
-    return !this.isClosed && callHost(() => this.underlying.isTerminal?.() ?? false);
+    return !this.isClosed && callHost(() => this.descriptors.isTerminal(this.ownDescriptor));
   }
 
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
     this.buffer = new Uint8Array(0);
-    callHost(() => this.underlying.close?.());
+    callHost(() => this.descriptors.close(this.ownDescriptor));
   }
 }
 
@@ -157,10 +163,12 @@ export class OutChannel extends Channel {
   /** `registry` holds the channel for as long as it is open. */
   constructor(
     id: number,
-    stream: Stream,
+    descriptors: Descriptors,
+    descriptor: number,
+    offset: number,
     private readonly registry: Set<OutChannel>,
   ) {
-    super(id, stream);
+    super(id, descriptors, descriptor, offset);
     registry.add(this);
   }
 
@@ -248,23 +256,25 @@ export interface StandardChannels {
 
 class ChannelTable implements StandardChannels {
   readonly outputs = new Set<OutChannel>();
+  readonly descriptors: Descriptors;
   private nextId = 0;
   readonly stdin: InChannel;
   readonly stdout: OutChannel;
   readonly stderr: OutChannel;
 
   constructor({ host }: Machine) {
-    this.stdin = this.openInput(host.stdin ?? {});
-    this.stdout = this.openOutput(host.stdout ?? {});
-    this.stderr = this.openOutput(host.stderr ?? {});
+    this.descriptors = new Descriptors(host);
+    this.stdin = this.openInput(0);
+    this.stdout = this.openOutput(1);
+    this.stderr = this.openOutput(2);
   }
 
-  openInput(stream: Stream): InChannel {
-    return new InChannel(this.nextId++, stream);
+  openInput(descriptor: number, offset = 0): InChannel {
+    return new InChannel(this.nextId++, this.descriptors, descriptor, offset);
   }
 
-  openOutput(stream: Stream): OutChannel {
-    return new OutChannel(this.nextId++, stream, this.outputs);
+  openOutput(descriptor: number, offset = 0): OutChannel {
+    return new OutChannel(this.nextId++, this.descriptors, descriptor, offset, this.outputs);
   }
 }
 

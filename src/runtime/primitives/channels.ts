@@ -1,6 +1,5 @@
 import { listItems, optionOf } from '../blocks.ts';
 import { type Channel, channelTable, flushAll, type InChannel, type OutChannel } from '../channels.ts';
-import type { Stream } from '../host.ts';
 import { callHost, granted } from '../host-calls.ts';
 import type { Machine } from '../machine.ts';
 import type { Int, Value } from '../values.ts';
@@ -9,7 +8,8 @@ import { type PrimitiveTable, primitive, statefulPrimitive } from './primitive.t
 /** The constructors of `Stdlib.open_flag` that have an effect. */
 const OPEN_FLAG = { writeOnly: 1, append: 2, create: 3, truncate: 4, exclusive: 5 } as const;
 
-function openFile({ host }: Machine, flagList: Value, permissions: Int, path: string): Stream {
+/** Gives a descriptor. */
+function openFile(machine: Machine, flagList: Value, permissions: Int, path: string): number {
   const flags = listItems(flagList);
   const plainAccess = flags.includes(OPEN_FLAG.writeOnly) ? 'write' : 'read';
   const options = {
@@ -19,7 +19,8 @@ function openFile({ host }: Machine, flagList: Value, permissions: Int, path: st
     exclusive: flags.includes(OPEN_FLAG.exclusive),
     permissions: Number(permissions) & 0o7777,
   } as const;
-  return callHost(() => granted(host.files, 'open').open(path, options), path);
+  const stream = callHost(() => granted(machine.host.files, 'open').open(path, options), path);
+  return channelTable(machine).descriptors.add(stream);
 }
 
 export const channelPrimitives = {
@@ -55,8 +56,10 @@ export const channelPrimitives = {
   camlet_output_substring: primitive('vvvv>u', (channel: OutChannel, text: string, start: number, length: number) =>
     channel.write(text, start, length),
   ),
-  camlet_output_bytes: primitive('vvvv>u', (channel: OutChannel, bytes: Uint8Array, start: number, length: number) =>
-    channel.writeBytes(bytes, start, length),
+  camlet_output_bytes: primitive(
+    'vtvv>u',
+    (channel: OutChannel, text: string | Uint8Array, start: number, length: number) =>
+      typeof text === 'string' ? channel.write(text, start, length) : channel.writeBytes(text, start, length),
   ),
   camlet_flush: primitive('v>u', (channel: OutChannel) => channel.flush()),
   camlet_flush_all: statefulPrimitive('v>u', (machine) => () => flushAll(machine)),

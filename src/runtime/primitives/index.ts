@@ -15,6 +15,8 @@ import { randomPrimitives } from './random.ts';
 import { stringPrimitives } from './strings.ts';
 import { structurePrimitives } from './structures.ts';
 import { systemPrimitives } from './system.ts';
+import { unixFilePrimitives } from './unix-files.ts';
+import { unixProcessPrimitives } from './unix-processes.ts';
 
 export const PRIMITIVES = {
   ...arithmeticPrimitives,
@@ -33,6 +35,8 @@ export const PRIMITIVES = {
   ...stringPrimitives,
   ...structurePrimitives,
   ...systemPrimitives,
+  ...unixFilePrimitives,
+  ...unixProcessPrimitives,
 } as const;
 
 export type PrimitiveName = keyof typeof PRIMITIVES;

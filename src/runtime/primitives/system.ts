@@ -1,10 +1,13 @@
-import { type Block, block1 } from '../blocks.ts';
+import { type Block, block1, block2 } from '../blocks.ts';
 import { stringOfBytes } from '../bytes.ts';
 import { Halt, raise } from '../exceptions.ts';
 import { type FileKind, type Host, HostError } from '../host.ts';
 import { callHost, granted } from '../host-calls.ts';
 import { low32 } from '../integers.ts';
 import type { Machine } from '../machine.ts';
+import { runCommand } from '../unix/children.ts';
+import { environmentOf } from '../unix/environment.ts';
+import { portableSignal, signalName, swapBehaviour, systemSignal } from '../unix/signals.ts';
 import type { Int, Value } from '../values.ts';
 import { type Primitive, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
 
@@ -52,10 +55,29 @@ export const systemPrimitives = {
   }),
   '%sys_argv': statefulPrimitive('>v', (machine) => () => machine.state(createArgv)),
   camlet_sys_interactive: statefulPrimitive('v>v', (machine) => () => machine.state(createInteractiveFlag)),
-  caml_sys_getenv: statefulPrimitive('v>v', ({ host }) => {
-    return (name: string) => callHost(() => host.environmentVariable?.(name)) ?? raise('Not_found');
+  caml_sys_getenv: statefulPrimitive('v>v', (machine) => {
+    return (name: string) => callHost(() => environmentOf(machine).get(name)) ?? raise('Not_found');
   }),
-  caml_sys_system_command: request('v>n', (host, command) => granted(host, 'runCommand').runCommand(command)),
+  caml_sys_system_command: statefulPrimitive('v>n', (machine) => (command: string) => {
+    const termination = callHost(() => runCommand(machine, command), command);
+    return typeof termination === 'number' ? termination : 255;
+  }),
+  camlet_is_windows: statefulPrimitive('v>b', (machine) => () => machine.host.isWindows ?? false),
+  caml_runtime_variant: primitive('v>v', () => ''),
+  caml_runtime_parameters: primitive('v>v', () => ''),
+  /** Handlers run when their signal is sent, so none is ever waiting. */
+  '%poll': primitive('v>u', () => {}),
+  caml_install_signal_handler: statefulPrimitive(
+    'vv>v',
+    (machine) => (signal: number, behaviour: Value) => swapBehaviour(machine, signal, behaviour),
+  ),
+  camlet_signal_name: primitive('v>v', (signal: number) => signalName(signal) ?? ''),
+  caml_sys_convert_signal_number: primitive('v>v', systemSignal),
+  caml_sys_rev_convert_signal_number: primitive('v>v', portableSignal),
+  camlet_heap_words: statefulPrimitive('v>v', ({ host }) => () => {
+    const { used, total } = host.heapSize?.() ?? { used: 0, total: 0 };
+    return block2(0, Math.ceil(used / 8), Math.ceil(total / 8));
+  }),
   caml_sys_time: statefulPrimitive('v>f', ({ host }) => {
     return () => callHost(() => granted(host, 'processorTime').processorTime(), 'Sys.time');
   }),

@@ -2,11 +2,11 @@
 
 const ITEM_KEYWORDS = new Set(['val', 'type', 'exception', 'module']);
 
-/** Whether a value is a primitive, and which, is no part of its type. */
+/** Whether a value is a primitive, and which, is no part of its type. The checker does not keep `immediate64`. */
 function wordsOf(text) {
   return text
     .replace(/\((\w+) \[@\w+\]\)/g, '$1')
-    .replace(/\[@@(unboxed|noalloc)\]|=(\s+"[^"]*")+/g, '')
+    .replace(/\[@@(unboxed|noalloc|immediate64)\]|=(\s+"[^"]*")+/g, '')
     .replace(/\bexternal\b/g, 'val')
     .replace(/\bval \( (\S+) \)/g, 'val ($1)')
     .split(/\s+/)
