@@ -124,7 +124,14 @@ class JobRun {
       this.variables && Object.hasOwn(this.variables, name)
         ? (this.variables[name] ?? undefined)
         : host.environmentVariable?.(name);
-    return { ...host, environmentVariable };
+    const environment = (): string[] => {
+      const changes = Object.entries(this.variables ?? {});
+      const kept = (host.environment?.() ?? []).filter(
+        (each) => !changes.some(([name]) => each.startsWith(`${name}=`)),
+      );
+      return [...kept, ...changes.flatMap(([name, value]) => (value === null ? [] : [`${name}=${value}`]))];
+    };
+    return { ...host, environmentVariable, environment };
   }
 
   private endLine(toplevel: Toplevel): void {

@@ -140,14 +140,12 @@ class Invocation {
         throw error;
       }
     };
-    const { seek, size, isTerminal, close } = stream;
-    return {
-      write,
-      seek: seek?.bind(stream),
-      size: size?.bind(stream),
-      isTerminal: isTerminal?.bind(stream),
-      close: close?.bind(stream),
-    };
+    return new Proxy(stream, {
+      get(target, name: keyof Stream) {
+        const member: unknown = name === 'write' ? write : target[name];
+        return typeof member === 'function' ? member.bind(target) : member;
+      },
+    });
   }
 
   /** Shares the program's own channel, so that both appear in the order written. */

@@ -15,6 +15,7 @@ const cwd = scratchFolder({
   'bad.ml': 'let a = 1 + ""',
   'plain.md': 'Prose.\n',
   true: 'let a = 1 + ""',
+  'status.ml': 'let () = if (Unix.fstat Unix.stdout).st_kind = S_CHR then exit 7',
   lsp: 'print_string "a script"',
   playground: 'print_string Sys.argv.(1)',
 });
@@ -58,5 +59,9 @@ for (const line of ['check --json good.ml', 'check -i good.ml', 'explain good.ml
     assert.equal([status, stderr], [2, 'camlet: cannot write to standard output: No space left on device.\n']);
   });
 }
+
+test('watching standard output hides nothing of it from the program', () => {
+  assert.is(run('status.ml', 'ignore').status, 7);
+});
 
 test.run();
