@@ -1,4 +1,6 @@
-(** Mutable arrays. An array made from floats stores them flat. *)
+(** Mutable arrays. An array made from floats stores them flat.
+
+    A literal is an array unless another kind is expected of it: [[|1; 2; 3|]]. *)
 
 (** The arrays of this module. *)
 type 'a t = 'a array

@@ -1,4 +1,7 @@
-(** [Float.Array]: mutable arrays of floats, always stored flat. *)
+(** [Float.Array]: mutable arrays of floats, always stored flat.
+
+    Write a literal where a [floatarray] is expected, or annotate it: [([|1.; 2.|] : floatarray)].
+    With no type known, it builds an [array]. Read an element with [get], since [a.(i)] means [Array.get]. *)
 
 (** The arrays of this module. *)
 type t = floatarray

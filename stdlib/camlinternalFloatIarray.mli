@@ -1,4 +1,7 @@
-(** [Float.Iarray]: immutable arrays of floats, always stored flat. *)
+(** [Float.Iarray]: immutable arrays of floats, always stored flat.
+
+    Write a literal where an [ifloatarray] is expected, or annotate it: [([|1.; 2.|] : ifloatarray)].
+    With no type known, it builds an [array]. Read an element with [get], since [a.(i)] means [Array.get]. *)
 
 (** The arrays of this module. *)
 type t = ifloatarray

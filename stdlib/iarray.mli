@@ -1,4 +1,7 @@
-(** Immutable arrays. An array made from floats stores them flat. *)
+(** Immutable arrays. An array made from floats stores them flat.
+
+    Write a literal where an [iarray] is expected, or annotate it: [([|1; 2; 3|] : _ iarray)].
+    With no type known, it builds an [array]. Read an element with [get], since [a.(i)] means [Array.get]. *)
 
 (** The arrays of this module. *)
 type 'a t = 'a iarray

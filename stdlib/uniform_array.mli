@@ -1,4 +1,7 @@
-(** Mutable arrays whose elements are always boxed, floats too, so that no operation tests for floats. *)
+(** Mutable arrays whose elements are always boxed, floats too, so that no operation tests for floats.
+
+    Write a literal where a [uniform_array] is expected, or annotate it: [([|1; 2; 3|] : _ uniform_array)].
+    With no type known, it builds an [array]. Read an element with [get], since [a.(i)] means [Array.get]. *)
 
 (** The arrays of this module. *)
 type 'a t = 'a uniform_array

@@ -1,4 +1,7 @@
-(** Immutable arrays whose elements are always boxed, floats too. *)
+(** Immutable arrays whose elements are always boxed, floats too.
+
+    Write a literal where a [uniform_iarray] is expected, or annotate it: [([|1; 2; 3|] : _ uniform_iarray)].
+    With no type known, it builds an [array]. Read an element with [get], since [a.(i)] means [Array.get]. *)
 
 (** The arrays of this module. *)
 type 'a t = 'a uniform_iarray

@@ -55,7 +55,11 @@ class FakeTerminal {
 function edit(chunks, history = []) {
   const terminal = new FakeTerminal(chunks);
   const edited = new Editor(terminal, new Keyboard(terminal), {
-    prompts: { first: '# ', later: '  ' },
+    promptsFor: (text) => ({
+      first: '# ',
+      later: text.split('\n').map(() => '  '),
+      remark: text.endsWith('?') ? 'why\nnot' : '',
+    }),
     history,
     isComplete: (text) => text.endsWith(';;'),
     complete: (prefix) => ({ prefix, candidates: ['abc', 'abd'].filter((word) => word.startsWith(prefix)) }),
@@ -115,6 +119,13 @@ test('the screen shows wrapped and tall phrases with the cursor in its place', (
   assert.equal(view(['123456789', BACKSPACE, BACKSPACE]), [['# 1234567'], 0, 9]);
   assert.equal(view(['a\rb\rc\rd\re\rf']), [['  c', '  d', '  e', '  f'], 3, 3]);
   assert.equal(view(['a\rb\rc\rd\re\rf', UP, UP, UP, UP, UP]), [['# a', '  b', '  c', '  d'], 0, 3]);
+});
+
+test('a remark stands under the draft, and goes when the draft changes or is left', () => {
+  const { screen, cursor } = edit(['a\rb?']);
+  assert.equal([screen, cursor], [['# a', '  b?', 'why', 'not'], { row: 1, column: 4 }]);
+  assert.equal(edit(['a?', '!']).screen, ['# a?!']);
+  assert.equal(edit(['a?', control('c')]).screen.join(''), '# a?^C');
 });
 
 test('completion knows each kind of name', () => {

@@ -124,4 +124,21 @@ test('a dumb terminal gets no escape sequences, and still Ctrl-C', () =>
     assert.is(await repl.leave(), 0);
   }));
 
+for (const TERM of ['xterm', 'dumb']) {
+  test(`on ${TERM}, the REPL says why it waits, and answers fill the terminal`, () =>
+    withRepl('', { TERM }, async (repl) => {
+      await repl.type('let m = (*) 2 3;;\r', 'Warning 1 [comment-start]');
+      await repl.type('*) "a;;\r', 'That ;; is inside a string');
+      await repl.type('b";;\r', 'val m : string');
+      assert.match(repl.raw, /\* .*" /s);
+      await repl.type('quit\r', 'To leave, type #quit;;');
+      await repl.type(';;\r', 'Unbound value quit');
+      await repl.type('Sys.command "stty cols 200";;\r', '- : int = 0');
+      await repl.type(
+        'List.init 30 (( * ) 10);;\r',
+        `- : int list = [${Array.from({ length: 30 }, (_, n) => n * 10).join('; ')}]`,
+      );
+    }));
+}
+
 test.run();

@@ -1,4 +1,5 @@
 /** The line editor. It edits a whole phrase at a time, so that every line of it can be changed until it is entered. */
+
 import { Draft } from './draft.ts';
 import type { Command, Key, Keyboard } from './keys.ts';
 import { type Prompts, Screen, tabulate } from './screen.ts';
@@ -6,13 +7,13 @@ import type { Terminal } from './terminal.ts';
 
 /** All text is Unicode. */
 export interface EditorOptions {
-  readonly prompts: Prompts;
+  promptsFor(text: string): Prompts;
   /** The oldest first. */
   readonly history: readonly string[];
   /** Whether Enter ends the editing. Otherwise it starts a new line. */
   isComplete(text: string): boolean;
-  /** Takes the line up to the cursor. */
-  complete?(line: string): { readonly prefix: string; readonly candidates: readonly string[] };
+  /** Takes the text up to the cursor. */
+  complete?(before: string): { readonly prefix: string; readonly candidates: readonly string[] };
 }
 
 export type Edited = { readonly kind: 'entered'; readonly text: string } | { readonly kind: 'interrupted' | 'ended' };
@@ -67,9 +68,10 @@ export class Editor {
   }
 
   private prompts(): Prompts {
-    const { search, options } = this;
-    if (!search) return options.prompts;
-    return { ...options.prompts, first: `(${search.hasFailed ? 'no match for' : 'search'} '${search.query}') ` };
+    const { search } = this;
+    const prompts = this.options.promptsFor(this.draft.text);
+    if (!search) return prompts;
+    return { ...prompts, first: `(${search.hasFailed ? 'no match for' : 'search'} '${search.query}') ` };
   }
 
   private leave(suffix: string): void {
@@ -169,7 +171,7 @@ export class Editor {
   private complete(): void {
     const { draft, terminal, options } = this;
     const line = draft.text.slice(draft.lineStart(), draft.cursor);
-    const completions = /\S$/.test(line) ? options.complete?.(line) : undefined;
+    const completions = /\S$/.test(line) ? options.complete?.(draft.text.slice(0, draft.cursor)) : undefined;
     const common = completions?.candidates.length ? commonPrefix(completions.candidates) : '';
     if (!completions) draft.insert('\t');
     else if (common.length > completions.prefix.length) draft.insert(common.slice(completions.prefix.length));

@@ -10,12 +10,22 @@ import { Halt } from '../../runtime/exceptions.ts';
 import type { Host, Stream } from '../../runtime/host.ts';
 import { PhraseSplitter } from '../../syntax/phrase-splitter.ts';
 import type { Toplevel } from '../../toplevel/toplevel.ts';
+import type { Env } from '../../typing/environment/env.ts';
 import { Editor, type EditorOptions } from './editor.ts';
 import { History, historyPath } from './history.ts';
 import { Keyboard } from './keys.ts';
+import type { Prompts } from './screen.ts';
 import { Terminal } from './terminal.ts';
+import { UnfinishedPhrase } from './unfinished.ts';
 
-const PROGRAM_INPUT: EditorOptions = { prompts: { first: '', later: '' }, history: [], isComplete: () => true };
+/** In fewer columns, answers are left for the terminal to wrap. */
+const LEAST_WIDTH = 30;
+
+const PROGRAM_INPUT: EditorOptions = {
+  promptsFor: () => ({ first: '', later: [] }),
+  history: [],
+  isComplete: () => true,
+};
 
 /** Standard input, a line at a time. `nextLine` gives Unicode, which is empty at the end. */
 class LineStream implements Stream {
@@ -71,7 +81,7 @@ class InteractiveRepl {
   constructor(
     host: Host,
     private readonly flags: RunOptions,
-    isEditing: boolean,
+    private readonly isEditing: boolean,
   ) {
     this.terminal = new Terminal(host.stdout, isEditing);
     this.keyboard = new Keyboard(this.terminal);
@@ -85,6 +95,53 @@ class InteractiveRepl {
   }
 
   createReader(toplevel: Toplevel): PhraseReader {
+    const read = this.isEditing ? this.editingReader(toplevel) : this.typingReader(toplevel);
+    return () => {
+      const piece = read();
+      toplevel.columns = Math.max(this.terminal.columns, LEAST_WIDTH);
+      return piece;
+    };
+  }
+
+  private promptsAfter(env: Env, phrase: UnfinishedPhrase): Prompts {
+    const { flags, terminal } = this;
+    const later = flags.showsContinuation ? phrase.prompts : [];
+    return { first: flags.showsPrompt ? '# ' : '', later, remark: phrase.remark(env, terminal.columns - 1) };
+  }
+
+  /** Without the editor. It reads through the program's own channel, so that `read_line ()` takes the next line. */
+  private typingReader({ session }: Toplevel): PhraseReader {
+    const { terminal } = this;
+    const splitter = new PhraseSplitter();
+    let hasEnded = false;
+    return () => {
+      let phrase = new UnfinishedPhrase();
+      let said = '';
+      while (!hasEnded) {
+        const { first, later, remark = '' } = this.promptsAfter(session.env, phrase);
+        if (remark !== '' && remark !== said) terminal.write(`${remark}\n`);
+        said = remark;
+        terminal.write(splitter.inProgress ? (later.at(-1) ?? '') : first);
+        try {
+          const line = standardChannels(session.machine).stdin.readLine();
+          hasEnded = line === undefined;
+          const [piece] = splitter.feed(line ?? '');
+          if (piece !== undefined) return piece;
+          phrase.add(decodeText(line ?? '').trimEnd());
+        } catch (thrown) {
+          hasEnded = !(thrown instanceof Halt);
+          if (hasEnded) break;
+          splitter.reset();
+          phrase = new UnfinishedPhrase();
+          terminal.write('Interrupted.\n');
+        }
+      }
+      if (phrase.prompts.length > 0) terminal.write('\n');
+      return splitter.finish();
+    };
+  }
+
+  private editingReader(toplevel: Toplevel): PhraseReader {
     const history = new History(historyPath(process.env), (problem) => this.terminal.write(`${problem}\n`));
     let pieces: string[] | undefined = [];
     return () => {
@@ -96,16 +153,20 @@ class InteractiveRepl {
 
   /** Gives nothing at the end of the input. */
   private editedPieces({ session }: Toplevel, history: History): string[] | undefined {
-    const { terminal, flags } = this;
+    const { terminal } = this;
     if (terminal.column > 0) terminal.write('\n');
     terminal.column = 0;
     const splitter = new DraftSplitter();
     const edited = new Editor(terminal, this.keyboard, {
-      prompts: { first: flags.showsPrompt ? '# ' : '', later: flags.showsContinuation ? '  ' : '' },
+      promptsFor: (draft) => {
+        const phrase = new UnfinishedPhrase();
+        for (const line of draft.split('\n').slice(0, -1)) phrase.add(line);
+        return this.promptsAfter(session.env, phrase);
+      },
       history: history.entries,
       isComplete: (draft) => splitter.isComplete(draft),
-      complete: (line) => {
-        const { prefix, candidates } = complete(session, encodeUtf8(line));
+      complete: (before) => {
+        const { prefix, candidates } = complete(session, encodeUtf8(before));
         return { prefix: decodeText(prefix), candidates: candidates.map(decodeText) };
       },
     }).run();
@@ -133,7 +194,8 @@ class InteractiveRepl {
 
 /** For a host whose standard input is a terminal. There is no editor if the output goes elsewhere, or cannot be redrawn. */
 export function atTerminal(host: Host, flags: RunOptions): Omit<InvocationOptions, 'library'> {
-  const isEditing = process.env.TERM !== 'dumb' && (host.stdout?.isTerminal?.() ?? false);
+  const isTerminal = host.stdout?.isTerminal?.() ?? false;
+  const isEditing = isTerminal && process.env.TERM !== 'dumb';
   const repl = new InteractiveRepl(host, flags, isEditing);
   const { terminal } = repl;
   return {
@@ -146,6 +208,6 @@ export function atTerminal(host: Host, flags: RunOptions): Omit<InvocationOption
       takeInterrupt: () => repl.takeInterrupt(),
     },
     countsSteps: true,
-    createReader: isEditing ? (toplevel) => repl.createReader(toplevel) : undefined,
+    createReader: isTerminal ? (toplevel) => repl.createReader(toplevel) : undefined,
   };
 }

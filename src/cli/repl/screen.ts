@@ -1,12 +1,15 @@
 /** Draws a draft on the terminal, over what it drew before. */
+
 import { displayWidth } from '../../diagnostics/excerpt.ts';
 import type { Draft } from './draft.ts';
 import type { Terminal } from './terminal.ts';
 
 export interface Prompts {
   readonly first: string;
-  /** Before each later line. */
-  readonly later: string;
+  /** Before each later line, in order. A line beyond these has none. */
+  readonly later: readonly string[];
+  /** Shown under the draft while it is being edited. */
+  readonly remark?: string;
 }
 
 interface Place {
@@ -51,25 +54,33 @@ function picture(
   const leaveFullRow = (): void => {
     if (column >= width) rows.push(FORCE_WRAP);
   };
+  const startRow = (): void => {
+    leaveFullRow();
+    rows[rows.length - 1] += '\n';
+    rows.push('');
+    column = 0;
+  };
 
   put(prompts.first);
   let place: Place | undefined;
   let index = 0;
+  let line = 0;
   for (const character of text) {
     if (index >= cursor) place ??= here();
     index += character.length;
     if (character === '\n') {
-      leaveFullRow();
-      rows[rows.length - 1] += '\n';
-      rows.push('');
-      column = 0;
-      put(prompts.later);
+      startRow();
+      put(prompts.later[line++] ?? '');
     } else if (character === '\t') put(' '.repeat(TAB_WIDTH - (column % TAB_WIDTH)));
     else put(CONTROL.test(character) ? '\ufffd' : character);
   }
   const end = here();
+  for (const remark of prompts.remark ? prompts.remark.split('\n') : []) {
+    startRow();
+    put(remark);
+  }
   leaveFullRow();
-  return { rows, cursor: place ?? end, isCursorAtEnd: place === undefined };
+  return { rows, cursor: place ?? end, isCursorAtEnd: place === undefined && !prompts.remark };
 }
 
 /** What has scrolled off cannot be redrawn, so a tall draft shows only the rows around the cursor. */
@@ -103,7 +114,9 @@ export class Screen {
   /** Leaves the whole draft on the screen, and `suffix` after it. The next drawing starts below. */
   leave(draft: Draft, prompts: Prompts, suffix: string): void {
     const { text } = draft;
-    this.show(picture({ text, cursor: text.length }, prompts, this.startColumn, this.terminal.columns));
+    this.show(
+      picture({ text, cursor: text.length }, { ...prompts, remark: '' }, this.startColumn, this.terminal.columns),
+    );
     this.terminal.write(suffix);
     this.forget();
   }

@@ -123,7 +123,11 @@ export function unterminatedStringInComment(opener: Location): Message {
   };
 }
 
-const SPACE_THE_STAR = 'An operator that starts or ends with * needs spaces inside its brackets: ( * ).';
+export function stillOpen(what: 'comment' | 'string'): string {
+  return `That ;; is inside a ${what}. Close it, or press Ctrl-C.`;
+}
+
+const SPACE_THE_STAR = 'Write ( * ) with spaces, like any operator that starts or ends with *.';
 
 export function commentStartLikeOperator(): Message {
   return { text: 'this starts a comment.', hints: [SPACE_THE_STAR] };
