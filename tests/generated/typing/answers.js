@@ -21,7 +21,7 @@ export class Camlet {
   output = '';
   lastError = '';
 
-  constructor() {
+  constructor(principal) {
     const write = (bytes) => {
       this.output += stringOfBytes(bytes);
     };
@@ -58,9 +58,13 @@ function answerIn(printed) {
 }
 
 /** The answers stop at a phrase that OCaml itself does not survive. */
-export function ocamlAnswers(command, texts) {
+export function ocamlAnswers(command, principal, texts) {
   const input = [PRELUDE, ...texts].map((text) => `${text};;\nlet () = print_endline "${SEPARATOR}";;\n`).join('');
   const flags = ['-noinit', '-noprompt', '-no-version', '-color', 'never', '-w', '-a+8', '-warn-error', '+8'];
+  if (principal) flags.push('-principal');
   const { stdout } = spawnSync(command, flags, { input, encoding: 'latin1', timeout: OCAML_TIME_LIMIT_MS });
-  return stdout.split(SEPARATOR).slice(1, -1).map(answerIn);
+  return stdout
+    .split(SEPARATOR)
+    .slice(1, -1)
+    .map((printed) => ({ answer: answerIn(printed), error: /^Error.*/ms.exec(printed)?.[0] }));
 }

@@ -85,7 +85,7 @@ function valueInclusion(random, types) {
   const [actual, other] = random.several(2, 2, () => typeText(random, scope, 2));
   const wanted = random.pick([
     other,
-    actual.replace("'a", `(${other})`),
+    actual.replace(/(?<!as )'a/, `(${other})`),
     actual.replace('[<', '['),
     actual.replace('[>', '['),
   ]);

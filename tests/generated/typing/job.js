@@ -12,6 +12,8 @@ import { privacyProgram } from './privacy.js';
 import { recursionProgram } from './recursion.js';
 import { varianceProgram } from './variance.js';
 
+const PRINCIPAL_SHARE = 0.3;
+
 export const TOPICS = {
   variance: varianceProgram,
   coverage: coverageProgram,
@@ -30,13 +32,16 @@ export function unsoundness(answer, isForbidden) {
 }
 
 class Judge {
-  camlet = new Camlet();
+  constructor(principal) {
+    this.principal = principal;
+    this.camlet = new Camlet(principal);
+  }
 
   ask(text) {
     try {
       return { answer: this.camlet.answer(text) };
     } catch (error) {
-      this.camlet = new Camlet();
+      this.camlet = new Camlet(this.principal);
       return { error };
     }
   }
@@ -67,9 +72,9 @@ class Judge {
       onAnswer?.(answer);
       const summary = unsoundness(answer, isForbidden);
       if (summary) return { at, summary, detail: '' };
-      if (at < expected.length && answer !== expected[at]) {
-        const detail = answer === REFUSED ? this.camlet.lastError : '';
-        difference ??= { at, summary: `camlet: ${answer}; OCaml: ${expected[at]}`, detail };
+      if (at < expected.length && answer !== expected[at].answer) {
+        const detail = answer === REFUSED ? this.camlet.lastError : (expected[at].error ?? '');
+        difference ??= { at, summary: `camlet: ${answer}; OCaml: ${expected[at].answer}`, detail };
       }
     }
     return difference;
@@ -91,7 +96,8 @@ function shrink(phrases, stillFails) {
 const textOf = (phrases) => phrases.map(({ text }) => `${text};;`).join('\n');
 
 export function testTyping({ seed, first, count, ocaml, compared }, observer) {
-  const judge = new Judge();
+  const principal = new Random(seed, first).chance(PRINCIPAL_SHARE);
+  const judge = new Judge(principal);
   for (let number = first; number < first + count; number++) {
     const topic = Object.keys(TOPICS)[number % Object.keys(TOPICS).length];
     const phrases = judge.record(topic, new Random(seed, number), (some) => observer.starting(textOf(some)));
@@ -101,6 +107,7 @@ export function testTyping({ seed, first, count, ocaml, compared }, observer) {
       const expected = asksOcaml
         ? ocamlAnswers(
             ocaml,
+            principal,
             some.map(({ text }) => text),
           )
         : [];
@@ -121,7 +128,7 @@ export function testTyping({ seed, first, count, ocaml, compared }, observer) {
       );
     });
     observer.fault(
-      `typing program ${number}, on ${topic}`,
+      `typing program ${number}, on ${topic}${principal ? ', with -principal' : ''}`,
       textOf(smallest),
       `${problem.summary}\n${problem.detail}`.trim(),
     );
