@@ -28,6 +28,9 @@ export interface MarshalOptions {
   readonly fits32Bits: boolean;
 }
 
+/** A shorter string is quicker to write again than to look up. */
+const LEAST_SHARED_STRING = 16;
+
 /** V8's maps hold at most 2^24 entries. */
 const MAP_CAPACITY = 2 ** 24 - 1;
 
@@ -132,6 +135,10 @@ class Writer {
   /** A value that is new gets the next number. */
   private earlierNumber(value: Value): number | undefined {
     const { numbers } = this;
+    if (typeof value === 'string' && value.length < LEAST_SHARED_STRING) {
+      this.numbered++;
+      return undefined;
+    }
     for (const map of numbers) {
       const known = map.get(value);
       if (known !== undefined) return known;
