@@ -17,6 +17,7 @@ type step =
   | Match_anchor of anchor * step
   | Match_group of int * step
   | Choose of choice
+  | Loop of int  (** Back to a numbered choice. A cycle here would keep [=] on two patterns from ending. *)
   | Save of int * step
   | Require_progress of int * step
 
@@ -24,9 +25,9 @@ type step =
 and run = { members : Byte_set.t; least : int; yields : bool; follow : Byte_set.t; next : step }
 
 (* [preferred] can only match at one of its [openers], or at the end of the text. *)
-and choice = { openers : Byte_set.t; mutable preferred : step; fallback : step }
+and choice = { openers : Byte_set.t; preferred : step; fallback : step }
 
-type t = { start : step; starters : Byte_set.t; only_starter : char option; groups : int; slots : int }
+type t = { start : step; loops : step array; starters : Byte_set.t; only_starter : char option; groups : int; slots : int }
 
 (* Compilation *)
 
@@ -59,7 +60,7 @@ let starters pattern follow =
     set
 
 let compile (pattern, groups) =
-  let slots = ref (2 * groups) in
+  let slots = ref (2 * groups) and loops = ref [] in
   let rec link pattern follow next =
     match pattern with
     | Byte char -> Match_byte (char, next)
@@ -90,25 +91,27 @@ let compile (pattern, groups) =
     | Byte char -> repeat ~least (One_of (Byte_set.singleton char)) follow next
     | One_of members -> Match_run { members; least; yields = not (Byte_set.disjoint members follow); follow; next }
     | _ ->
-      let loop = { openers = starters inside follow; preferred = Fail; fallback = next } in
-      let link_turn = link inside (Byte_set.union loop.openers follow) in
-      let turn =
+      let again = Loop (List.length !loops) and choice = ref Fail in
+      loops := choice :: !loops;
+      let openers = starters inside follow in
+      let link_turn = link inside (Byte_set.union openers follow) in
+      let first_turn, later_turn =
         if may_be_empty inside then begin
           let slot = !slots in
           incr slots;
-          let turn = link_turn (Require_progress (slot, Choose loop)) in
-          loop.preferred <- Save (slot, turn);
-          turn
+          let turn = link_turn (Require_progress (slot, again)) in
+          (turn, Save (slot, turn))
         end
-        else begin
-          loop.preferred <- link_turn (Choose loop);
-          loop.preferred
-        end
+        else
+          let turn = link_turn again in
+          (turn, turn)
       in
-      if least = 0 then Choose loop else turn
+      choice := Choose { openers; preferred = later_turn; fallback = next };
+      if least = 0 then again else first_turn
   in
   let start = link pattern Byte_set.all Accept and starters = starters pattern Byte_set.all in
-  { start; starters; only_starter = Byte_set.only_member starters; groups; slots = !slots }
+  let loops = Array.of_list (List.rev_map ( ! ) !loops) in
+  { start; loops; starters; only_starter = Byte_set.only_member starters; groups; slots = !slots }
 
 (* Matching *)
 
@@ -142,50 +145,54 @@ let rec end_of_copy text start stop position =
   else position
 
 (* Gives the end of the match, or -1 with the slots as they were. If [partial], running out of text is a match. *)
-let rec follow ~partial text (slots : int array) step position trail =
+let rec follow ~partial loops text (slots : int array) step position trail =
   let length = String.length text in
   match step with
   | Accept -> position
   | Match_byte (char, next) when position < length ->
-    follow ~partial text slots (if text.[position] = char then next else Fail) (position + 1) trail
+    follow ~partial loops text slots (if text.[position] = char then next else Fail) (position + 1) trail
   | Match_set (members, next) when position < length ->
-    follow ~partial text slots (if is_in members text.[position] then next else Fail) (position + 1) trail
-  | Match_byte _ | Match_set _ -> if partial then position else follow ~partial text slots Fail position trail
+    follow ~partial loops text slots (if is_in members text.[position] then next else Fail) (position + 1) trail
+  | Match_byte _ | Match_set _ -> if partial then position else follow ~partial loops text slots Fail position trail
   | Match_run run ->
     let least = position + run.least and stop = end_of_run run.members text position in
     if partial && stop = length && (run.yields || stop < least) then stop
-    else if stop < least then follow ~partial text slots Fail position trail
-    else follow ~partial text slots run.next stop (if run.yields then Shorten (run, least, stop, trail) else trail)
+    else if stop < least then follow ~partial loops text slots Fail position trail
+    else
+      let trail = if run.yields then Shorten (run, least, stop, trail) else trail in
+      follow ~partial loops text slots run.next stop trail
   | Match_anchor (anchor, next) ->
-    follow ~partial text slots (if holds anchor text position then next else Fail) position trail
+    follow ~partial loops text slots (if holds anchor text position then next else Fail) position trail
   | Match_group (group, next) ->
     let start = slots.(2 * group) and stop = slots.((2 * group) + 1) in
-    if start < 0 || stop < 0 then follow ~partial text slots Fail position trail
+    if start < 0 || stop < 0 then follow ~partial loops text slots Fail position trail
     else
       let reached = end_of_copy text start stop position in
-      if reached - position >= stop - start then follow ~partial text slots next reached trail
+      if reached - position >= stop - start then follow ~partial loops text slots next reached trail
       else if partial && reached = length then reached
-      else follow ~partial text slots Fail position trail
+      else follow ~partial loops text slots Fail position trail
   | Choose { openers; preferred; fallback } ->
-    if position < length && not (is_in openers text.[position]) then follow ~partial text slots fallback position trail
-    else follow ~partial text slots preferred position (Retry (fallback, position, trail))
+    if position < length && not (is_in openers text.[position]) then
+      follow ~partial loops text slots fallback position trail
+    else follow ~partial loops text slots preferred position (Retry (fallback, position, trail))
+  | Loop number -> follow ~partial loops text slots loops.(number) position trail
   | Save (slot, next) ->
     let trail = Restore (slot, slots.(slot), trail) in
     slots.(slot) <- position;
-    follow ~partial text slots next position trail
+    follow ~partial loops text slots next position trail
   | Require_progress (slot, next) ->
-    follow ~partial text slots (if slots.(slot) = position then Fail else next) position trail
+    follow ~partial loops text slots (if slots.(slot) = position then Fail else next) position trail
   | Fail -> (
     match trail with
     | Exhausted -> -1
-    | Retry (step, position, trail) -> follow ~partial text slots step position trail
+    | Retry (step, position, trail) -> follow ~partial loops text slots step position trail
     | Restore (slot, held, trail) ->
       slots.(slot) <- held;
-      follow ~partial text slots Fail position trail
+      follow ~partial loops text slots Fail position trail
     | Shorten (run, least, stop, trail) ->
       let stop = last_among run.follow text ~least (stop - 1) in
-      if stop < least then follow ~partial text slots Fail position trail
-      else follow ~partial text slots run.next stop (Shorten (run, least, stop, trail)))
+      if stop < least then follow ~partial loops text slots Fail position trail
+      else follow ~partial loops text slots run.next stop (Shorten (run, least, stop, trail)))
 
 (** Where each group of a match starts and ends, or -1. It is empty when there is no match. *)
 type bounds = int array
@@ -199,7 +206,7 @@ let fresh_slots regexp = if regexp.slots = 2 then [| -1; -1 |] else Array.make r
 
 let match_at ~partial regexp text start : bounds =
   let slots = fresh_slots regexp in
-  let stop = follow ~partial text slots regexp.start start Exhausted in
+  let stop = follow ~partial regexp.loops text slots regexp.start start Exhausted in
   if stop < 0 then [||] else bounds_of regexp slots start stop
 
 external index_from : string -> int -> char -> int = "camlet_text_index"
@@ -217,7 +224,7 @@ let next_candidate regexp text position =
 
 let rec search_from regexp text slots position =
   let start = next_candidate regexp text position in
-  let stop = follow ~partial:false text slots regexp.start start Exhausted in
+  let stop = follow ~partial:false regexp.loops text slots regexp.start start Exhausted in
   if stop >= 0 then bounds_of regexp slots start stop
   else if start = String.length text then [||]
   else search_from regexp text slots (start + 1)
@@ -229,7 +236,8 @@ let search_backward regexp text position : bounds =
   let rec from start =
     if start < 0 then [||]
     else
-      let stop = follow ~partial:false text slots regexp.start start Exhausted in
-      if stop >= 0 then bounds_of regexp slots start stop else from (last_among regexp.starters text ~least:0 (start - 1))
+      let stop = follow ~partial:false regexp.loops text slots regexp.start start Exhausted in
+      if stop >= 0 then bounds_of regexp slots start stop
+      else from (last_among regexp.starters text ~least:0 (start - 1))
   in
   from position

@@ -19,12 +19,15 @@ module Byte_set = struct
     add set char;
     set
 
-  let union left right = if left == all || right == all then all else of_test (fun char -> mem left char || mem right char)
+  let union left right =
+    if left == all || right == all then all else of_test (fun char -> mem left char || mem right char)
 
   let complement set = of_test (fun char -> not (mem set char))
 
   let disjoint left right =
-    let rec from code = code = 256 || ((Bytes.get left code = '\000' || Bytes.get right code = '\000') && from (code + 1)) in
+    let rec from code =
+      code = 256 || ((Bytes.get left code = '\000' || Bytes.get right code = '\000') && from (code + 1))
+    in
     from 0
 
   (** The set's member, if it has just one. *)

@@ -124,7 +124,8 @@ let argument_for_cmd word =
   String.concat "" (List.map escape (List.of_seq (String.to_seq (quote_for_windows word))))
 
 let path_for_cmd path =
-  if String.contains path '"' || String.contains path '%' then failwith ("Filename.quote_command: bad file name " ^ path);
+  if String.contains path '"' || String.contains path '%' then
+    failwith ("Filename.quote_command: bad file name " ^ path);
   "\"" ^ String.map (fun char -> if char = '/' then '\\' else char) path ^ "\""
 
 let quote_command program ?stdin ?stdout ?stderr arguments =

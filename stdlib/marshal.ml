@@ -32,7 +32,9 @@ let data_size buffer start =
 let total_size buffer start = header_size + data_size buffer start
 
 let read ~length ~sub start =
-  let part start size = if start < 0 || start > length - size then invalid_arg "Marshal.from_bytes" else sub start size in
+  let part start size =
+    if start < 0 || start > length - size then invalid_arg "Marshal.from_bytes" else sub start size
+  in
   of_data (part (start + header_size) (size_in_header (part start header_size)))
 
 let from_bytes buffer start = read ~length:(Bytes.length buffer) ~sub:(Bytes.sub_string buffer) start

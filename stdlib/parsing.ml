@@ -139,7 +139,9 @@ type lookahead = {
 
 (* It ends only by an exception: the action of the start rule raises [YYexit]. *)
 let run tables env ahead read_token =
-  let push state stack = { state; value = ahead.payload; start = ahead.token_start; stop = ahead.token_stop; below = stack } in
+  let push state stack =
+    { state; value = ahead.payload; start = ahead.token_start; stop = ahead.token_stop; below = stack }
+  in
   let rec step stack ~quiet =
     let default_rule = cell tables.defred stack.state in
     if default_rule <> 0 then reduce stack default_rule ~quiet
@@ -176,7 +178,8 @@ let run tables env ahead read_token =
   and recover stack ~quiet = if quiet < quiet_shifts then resume_at_error stack else discard_token stack
   and resume_at_error stack =
     let target = lookup tables ~rows:tables.sindex stack.state error_terminal in
-    if !is_tracing then prerr_endline ((if target >= 0 then "Recovering in state " else "Discarding state ") ^ string_of_int stack.state);
+    if !is_tracing then
+      prerr_endline ((if target >= 0 then "Recovering in state " else "Discarding state ") ^ string_of_int stack.state);
     if target >= 0 then begin
       if !is_tracing then trace_state stack.state ("shift to state " ^ string_of_int target);
       step (push target stack) ~quiet:quiet_shifts
@@ -196,7 +199,8 @@ let run tables env ahead read_token =
 
 let yyparse tables entry lexer (lexbuf : Lexing.lexbuf) =
   (* The entry point is chosen by a terminal of its own, which is read before the first token. *)
-  let ahead = { terminal = entry; payload = nothing; token_start = lexbuf.lex_curr_p; token_stop = lexbuf.lex_curr_p } in
+  let here = lexbuf.lex_curr_p in
+  let ahead = { terminal = entry; payload = nothing; token_start = here; token_stop = here } in
   let read_token state =
     let token = Obj.repr (lexer lexbuf) in
     if !is_tracing then trace_state state ("read token " ^ describe_token tables token);

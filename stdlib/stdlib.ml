@@ -582,7 +582,10 @@ let rec run_exit_actions = function
     end;
     run_exit_actions earlier
 
+external take_abrupt_exit : unit -> bool = "camlet_take_abrupt_exit"
+
 let do_at_exit () =
+  if take_abrupt_exit () then exit_actions := [];
   run_exit_actions !exit_actions;
   flush_all ()
 

@@ -116,7 +116,8 @@ let replace_matched template text =
     match String.index_from_opt template start '\\' with
     | None -> expanded ^ string_after template start
     | Some escape when escape + 1 = String.length template -> failwith "Str.replace: illegal backslash sequence"
-    | Some escape -> from (escape + 2) (expanded ^ between template start escape ^ expand_escape text template.[escape + 1])
+    | Some escape ->
+      from (escape + 2) (expanded ^ between template start escape ^ expand_escape text template.[escape + 1])
   in
   from 0 ""
 

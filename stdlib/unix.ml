@@ -704,7 +704,7 @@ external send_signal : int -> Sys.signal -> unit = "camlet_unix_kill"
 
 let system command = calling "system" ~on:command (fun () -> run_command command)
 
-external _exit : int -> 'a = "caml_sys_exit"
+external _exit : int -> 'a = "camlet_unix_exit"
 
 let spawn program arguments environment standard =
   calling "create_process" ~on:program (fun () -> start_program program arguments environment standard)

@@ -493,7 +493,7 @@ type wait_flag =
 (** Runs a command to its end. *)
 val system : string -> process_status
 
-(** Ends the program, without running the functions of [at_exit]. *)
+(** Ends the program, without flushing channels or running the functions of [at_exit]. *)
 val _exit : int -> 'a
 
 (** Starts a program with this input, output and error stream, and gives its id. *)

@@ -1,11 +1,13 @@
 (* JavaScript clears a weak reference only between turns of its event loop, and a program runs within one. *)
 type 'a t = 'a option array
 
-let create length = if length < 0 || length > Sys.max_array_length then invalid_arg "Weak.create" else Array.make length None
+let create length =
+  if length < 0 || length > Sys.max_array_length then invalid_arg "Weak.create" else Array.make length None
 
 let length = Array.length
 
-let check_range caller array start count = if start < 0 || count < 0 || start > length array - count then invalid_arg caller
+let check_range caller array start count =
+  if start < 0 || count < 0 || start > length array - count then invalid_arg caller
 
 let set array index value =
   check_range "Weak.set" array index 1;

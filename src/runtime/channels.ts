@@ -213,6 +213,10 @@ export class OutChannel extends Channel {
     this.used = 0;
   }
 
+  discard(): void {
+    this.used = 0;
+  }
+
   position(): number {
     return this.streamOffset + this.used;
   }

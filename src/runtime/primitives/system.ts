@@ -1,5 +1,6 @@
 import { type Block, block1, block2 } from '../blocks.ts';
 import { stringOfBytes } from '../bytes.ts';
+import { channelTable } from '../channels.ts';
 import { Halt, raise } from '../exceptions.ts';
 import { type FileKind, type Host, HostError } from '../host.ts';
 import { callHost, granted } from '../host-calls.ts';
@@ -18,6 +19,15 @@ function createInteractiveFlag(): Block {
 /** Sets `Sys.interactive`, which starts false. */
 export function setInteractive(machine: Machine, isInteractive: boolean): void {
   machine.state(createInteractiveFlag).f0 = isInteractive ? 1 : 0;
+}
+
+/** Set by `Unix._exit`, for the `do_at_exit` that follows every ending. */
+function createExitState(): { isAbrupt: boolean } {
+  return { isAbrupt: false };
+}
+
+function exit(status: Int): never {
+  throw new Halt('exit', low32(status) & 255);
 }
 
 function createArgv({ host }: Machine): Value[] {
@@ -50,8 +60,17 @@ function request(
 }
 
 export const systemPrimitives = {
-  caml_sys_exit: primitive('v>v', (status: Int) => {
-    throw new Halt('exit', low32(status) & 255);
+  caml_sys_exit: primitive('v>v', exit),
+  camlet_unix_exit: statefulPrimitive('v>v', (machine) => (status: Int) => {
+    for (const channel of channelTable(machine).outputs) channel.discard();
+    machine.state(createExitState).isAbrupt = true;
+    exit(status);
+  }),
+  camlet_take_abrupt_exit: statefulPrimitive('v>b', (machine) => () => {
+    const state = machine.state(createExitState);
+    const { isAbrupt } = state;
+    state.isAbrupt = false;
+    return isAbrupt;
   }),
   '%sys_argv': statefulPrimitive('>v', (machine) => () => machine.state(createArgv)),
   camlet_sys_interactive: statefulPrimitive('v>v', (machine) => () => machine.state(createInteractiveFlag)),

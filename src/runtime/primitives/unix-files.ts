@@ -8,6 +8,7 @@ import { type FileStatus, type FileSystem, HostError, type Stream } from '../hos
 import { granted } from '../host-calls.ts';
 import { intOfFloat, low32 } from '../integers.ts';
 import type { Machine } from '../machine.ts';
+import { checkInterrupt } from '../unix/children.ts';
 import { systemCall } from '../unix/system-call.ts';
 import { FloatBox, type Int, type Value } from '../values.ts';
 import { type PrimitiveTable, primitive } from './primitive.ts';
@@ -27,6 +28,7 @@ const OPEN_FLAG = {
 const FILE_KINDS = [0o10, 0o04, 0o02, 0o06, 0o12, 0o01, 0o14];
 
 const PERMISSION_BITS = 0o7777;
+const SECONDS_BETWEEN_POLLS = 0.002;
 
 const descriptorsOf = (machine: Machine): Descriptors => channelTable(machine).descriptors;
 
@@ -86,6 +88,21 @@ function seek(machine: Machine, descriptor: number, distance: Int, origin: numbe
   return offset;
 }
 
+/** At a terminal, Ctrl-C must end the wait for a child that says nothing. */
+function interruptible(machine: Machine, pipe: Stream): Stream {
+  const { host } = machine;
+  const read = pipe.read?.bind(pipe);
+  if (!host.takeInterrupt || !read) return pipe;
+  pipe.read = (buffer) => {
+    while (pipe.isReady?.() === false) {
+      checkInterrupt(machine);
+      granted(host, 'sleep').sleep(SECONDS_BETWEEN_POLLS);
+    }
+    return read(buffer);
+  };
+  return pipe;
+}
+
 /** Where a new channel starts. */
 function offsetOf(machine: Machine, descriptor: number): number {
   const stream = descriptorsOf(machine).stream(descriptor);
@@ -118,7 +135,7 @@ export const unixFilePrimitives = {
   ),
   camlet_unix_pipe: systemCall('v>v', (machine) => {
     const [reader, writer] = granted(machine.host.processes, 'pipe').pipe();
-    return block2(0, descriptorsOf(machine).add(reader), descriptorsOf(machine).add(writer));
+    return block2(0, descriptorsOf(machine).add(interruptible(machine, reader)), descriptorsOf(machine).add(writer));
   }),
   camlet_unix_check_open: systemCall(
     'v>u',
