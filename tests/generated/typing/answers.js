@@ -28,7 +28,11 @@ export class Camlet {
     const report = ({ text }) => {
       this.lastError = text;
     };
-    const settings = { ...DEFAULT_SETTINGS, warnings: DEFAULT_SETTINGS.warnings.withWarnings('-a+8').withErrors('+8') };
+    const settings = {
+      ...DEFAULT_SETTINGS,
+      principal,
+      warnings: DEFAULT_SETTINGS.warnings.withWarnings('-a+8').withErrors('+8'),
+    };
     this.session = new Session({ host: { stdout: { write } }, library: LIBRARY, report, settings });
     if (this.answer(PRELUDE) === REFUSED) throw new Error(`the prelude was refused: ${this.lastError}`);
     this.initial = this.session.env;
