@@ -244,7 +244,8 @@ atom ->
   | module_path "." constrained_pack {% expressions.opened %}
   | module_path "." collection {% expressions.opened %}
   | module_path "." empty_collection {% expressions.opened %}
-  | extension
+  | "[%" attribute_name payload "]" {% expressions.extension %}
+  | %quoted_extension BEFORE_anything {% refuseQuotedExtension %}
   | "object" BEFORE_anything {% refuse('Objects') %}
   | "new" BEFORE_anything {% refuse('Objects') %}
   | "{<" BEFORE_anything {% refuse('Objects') %}

@@ -69,7 +69,8 @@ pattern_operand -> applied_pattern | exception_pattern
 exception_pattern ->
     "exception" keyword_attributes pattern_operand
       {% (location, attributes, pattern) => attributed({ kind: 'exception', location, pattern }, attributes) %}
-  | "effect" applied_pattern "," simple_pattern BEFORE_anything {% refuse('Effect handlers') %}
+  | "effect" applied_pattern "," simple_pattern
+      {% (location, pattern, continuation) => ({ kind: 'effect', location, pattern, continuation }) %}
 
 applied_pattern ->
     simple_pattern

@@ -120,11 +120,9 @@ row_field ->
   | type {% (location, type) => ({ kind: 'inherit', location, type }) %}
 
 tag_field ->
-    tag attributes {% (location, tag) => ({ kind: 'tag', location, tag, constant: true, args: [] }) %}
-  | tag "of" conjunction attributes
-      {% (location, tag, args) => ({ kind: 'tag', location, tag, constant: false, args: toArray(args) }) %}
-  | tag "of" "&" conjunction attributes
-      {% (location, tag, args) => ({ kind: 'tag', location, tag, constant: true, args: toArray(args) }) %}
+    tag attributes {% (at, tag, attributes) => types.tagField(at, tag, true, undefined, attributes) %}
+  | tag "of" conjunction attributes {% (at, tag, args, attributes) => types.tagField(at, tag, false, args, attributes) %}
+  | tag "of" "&" conjunction attributes {% (at, tag, args, attributes) => types.tagField(at, tag, true, args, attributes) %}
 
 conjunction ->
     bare_type {% single %}

@@ -24,3 +24,21 @@ let fetch_and_add cell amount = exchange cell (cell.current + amount)
 let incr cell = cell.current <- cell.current + 1
 
 let decr cell = cell.current <- cell.current - 1
+
+module Loc = struct
+  type 'a t = 'a atomic_loc
+
+  external get : 'a t -> 'a = "%atomic_load_loc"
+
+  external exchange : 'a t -> 'a -> 'a = "%atomic_exchange_loc"
+
+  external compare_and_set : 'a t -> 'a -> 'a -> bool = "%atomic_cas_loc"
+
+  external fetch_and_add : int t -> int -> int = "%atomic_fetch_add_loc"
+
+  let set location replacement = ignore (exchange location replacement)
+
+  let incr location = ignore (fetch_and_add location 1)
+
+  let decr location = ignore (fetch_and_add location (-1))
+end

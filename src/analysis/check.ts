@@ -5,6 +5,7 @@ import { NOWHERE, type Source } from '../diagnostics/location.ts';
 import * as messages from '../diagnostics/messages/analysis.ts';
 import { HostError } from '../runtime/host.ts';
 import { parseSignature } from '../syntax/parse.ts';
+import { beginFile, endFile } from '../typing/core/usage.ts';
 import { requireInclusion } from '../typing/modules/inclusion.ts';
 import { SignatureBuilder } from '../typing/modules/signature-builder.ts';
 import { translateSignature } from '../typing/modules/signatures.ts';
@@ -30,6 +31,7 @@ export function checkSource(source: Source, options: AnalysisOptions): CheckResu
 export function checkWith(checker: FileChecker): CheckResult {
   const { source, diagnostics } = checker;
   const hasError = (): boolean => diagnostics.some(({ severity }) => severity === 'error');
+  beginFile(checker.session.context);
   const signature = checker.run() && !hasError() ? exportedSignature(checker) : undefined;
   if (!signature || !meetsInterface(checker, signature)) return { source, ok: false, diagnostics };
   return { source, ok: true, diagnostics, signature: () => signatureText(checker.initial, signature) };
@@ -51,15 +53,19 @@ export function exportedSignature({ definitions, session }: FileChecker): Signat
   return items.filter((item) => item.kind !== 'value' || latestValues.get(item.ident.name) === item);
 }
 
-/** `x.ml` must provide what an `x.mli` beside it declares. */
+/** `x.ml` must provide what an `x.mli` beside it declares. Whatever is then neither used nor exported is unused. */
 function meetsInterface({ source, host, session, initial }: FileChecker, items: Signature): boolean {
   const path = `${source.name}i`;
-  if (!source.name.endsWith('.ml') || !isFile(host, path)) return true;
   const location = { source, start: 0, end: 0 };
+  const { context } = session;
   const accepted = session.attempt(() => {
     try {
-      const declared = translateSignature(initial, parseSignature(readSource(host, path), session.context.warn));
-      requireInclusion(session.env, { kind: 'signature', items }, { kind: 'signature', items: declared }, location);
+      const hasInterface = source.name.endsWith('.ml') && isFile(host, path);
+      const declared =
+        hasInterface && translateSignature(initial, parseSignature(readSource(host, path), context.warn));
+      if (declared)
+        requireInclusion(session.env, { kind: 'signature', items }, { kind: 'signature', items: declared }, location);
+      endFile(context, declared || items, hasInterface || source.name.endsWith('.mli'));
     } catch (error) {
       if (error instanceof HostError) fail(location, messages.unreadableFile(path, error.message));
       throw error;

@@ -6,12 +6,9 @@ export type WarningSeverity = 'off' | 'warning' | 'error';
 /** OCaml's warnings that camlet never gives. A setting may still name them. */
 const SILENT_WARNINGS = `
   method-override instance-variable-override implicit-public-methods undeclared-virtual-method bad-module-name
-  eol-in-string module-linked-twice unused-value-declaration unused-open unused-type-declaration unused-ancestor
-  unused-constructor unused-extension ambiguous-name disambiguated-name open-shadow-identifier
-  open-shadow-label-constructor bad-env-variable no-cmi-file unexpected-docstring misplaced-attribute
-  inlining-impossible no-cmx-file flambda-assignment-to-non-mutable-value unused-module unboxable-type-in-prim-decl
-  erroneous-printed-signature unsafe-array-syntax-without-parsing unused-open-bang unused-functor-parameter
-  match-on-mutable-state-prevent-uncurry unused-field missing-mli tmc-breaks-tailcall degraded-to-partial-match
+  eol-in-string module-linked-twice unused-ancestor bad-env-variable no-cmi-file unexpected-docstring
+  inlining-impossible no-cmx-file flambda-assignment-to-non-mutable-value erroneous-printed-signature
+  unsafe-array-syntax-without-parsing match-on-mutable-state-prevent-uncurry missing-mli
   unnecessarily-partial-tuple-pattern duplicate-definitions`
   .trim()
   .split(/\s+/);

@@ -73,12 +73,18 @@ function applyArguments(scope: Scope, callee: Term, args: readonly Argument[]): 
   // Optional arguments alone do not start the call.
   const start = args.slice(0, gap).every(({ optional }) => optional) ? 0 : gap;
   const waiting = args.slice(start);
-  return scope.shareAll([call(callee, terms(args.slice(0, start))), ...terms(waiting)], ([partial, ...shared]) => {
-    const slot = scope.freshSlot();
-    const filled = waiting.map((each, index) => ({
-      ...each,
-      term: index === gap - start ? local(slot) : each.term && shared.shift(),
-    }));
-    return closureOf([slot], applyArguments(scope, partial, filled));
+  return scope.shareAll([call(callee, terms(args.slice(0, start))), ...terms(waiting)], ([first, ...shared]) => {
+    const given = shared.values();
+    // `held` are the arguments that `partial` has not had yet.
+    const from = (index: number, partial: Term, held: Term[], areOptional: boolean): Term => {
+      if (index === waiting.length) return call(partial, held);
+      const { term, optional = false } = waiting[index];
+      if (!term && !areOptional) return scope.share(call(partial, held), (next) => from(index, next, [], true));
+      const slot = scope.freshSlot();
+      held.push((term && given.next().value) ?? local(slot));
+      const rest = from(index + 1, partial, held, areOptional && optional);
+      return term ? rest : closureOf([slot], rest);
+    };
+    return from(0, first, [], true);
   });
 }

@@ -78,12 +78,13 @@ function isSmallFloatRecord({ siblings }: Field): boolean {
   return siblings.length <= FLOAT_RECORD_CAPACITY;
 }
 
-function blockIndex({ layout, index }: Field): number {
+export function blockIndex({ layout, index }: Field): number {
   return layout.kind === 'extension' ? index + 1 : index;
 }
 
 export function readField(target: Field, record: Term): Term {
   const { layout, index, declaration } = target;
+  if (layout.kind === 'unboxed') return record;
   if (layout.kind !== 'floats') return field(blockIndex(target), record, declaration.mutable);
   return isSmallFloatRecord(target)
     ? box(primitive(`float_field${FLOAT_RECORD_INDICES[index]}`, record))
@@ -101,6 +102,7 @@ export function writeField(target: Field, record: Term, value: Term): Term {
 export function recordOf(scope: Scope, env: Env, fields: readonly Field[], values: readonly Term[]): Term {
   const { layout } = fields[0];
   const mutable = fields.some(({ declaration }) => declaration.mutable);
+  if (layout.kind === 'unboxed') return values[0];
   if (layout.kind === 'block') return block(layout.tag, values, mutable);
   if (layout.kind === 'extension') return block(0, [scope.value(env, layout.path), ...values], mutable);
   if (!isSmallFloatRecord(fields[0])) return arrayOf('flat', values, mutable);

@@ -6,8 +6,10 @@
  * head and tail as new columns, and the second column is tested next. No part of the value is tested twice.
  *
  * A row with a wildcard is copied into every branch, which can make the tree exponential. Past a budget, the rows are
- * instead tried in runs, each falling through to the next, which may repeat a test but copies nothing.
+ * instead tried in runs, each falling through to the next, which may repeat a test but copies nothing. OCaml always
+ * works so, and a guard that writes to the value can tell: each run reads it afresh. Such a match is cut where OCaml cuts it.
  */
+
 import type { Term } from '../eval/core-tree.ts';
 import { alternativesOf } from '../typing/patterns/subpatterns.ts';
 import type { TypedPattern } from '../typing/typed-tree.ts';
@@ -52,11 +54,20 @@ const FAIL: Decision = { kind: 'fail' };
 const LONG_MATCH = 64;
 
 export class DecisionBuilder {
+  /** Set if a total match can fail, since a later run tests something mutable that an earlier one has tested. */
+  isDegraded = false;
   private budget: number;
+  private isInLaterRun = false;
+  /** The parts that lie in something mutable and have yet to be read. */
+  private readonly mutableParts = new Set<Term>();
+  /** The values that a later run has read, or reached through one that it read, from something mutable. */
+  private readonly readAgain = new Set<Term>();
 
   constructor(
     private readonly scope: Scope,
     rowCount: number,
+    /** Whether the value may change while it is being matched. */
+    private readonly mayChange = false,
   ) {
     this.budget = 2000 + 20 * rowCount;
   }
@@ -66,6 +77,7 @@ export class DecisionBuilder {
     if (rows.length === 0) return FAIL;
     this.budget -= rows.length;
     const first = withoutVariables(rows[0], subjects);
+    if (this.mayChange && subjects.length > 0) return this.leftmost(rows, subjects, total);
     const column = first.patterns.findIndex(Boolean);
     if (column >= 0)
       return this.split(
@@ -77,15 +89,44 @@ export class DecisionBuilder {
     return (first.guarded && this.inHalves(rows, subjects, total)) || this.leaf(first, rows, subjects, total);
   }
 
+  private leftmost(all: readonly Row[], subjects: readonly Term[], total: boolean): Decision {
+    const [subject] = subjects;
+    // A part is read when its column comes first.
+    if (subject.kind !== 'local' && subject.kind !== 'constant' && subject.kind !== 'global') {
+      const slot = this.scope.freshSlot();
+      const loaded = local(slot);
+      if (this.readAgain.has(subject) || (this.isInLaterRun && this.mutableParts.has(subject)))
+        this.readAgain.add(loaded);
+      return { kind: 'load', slot, value: subject, next: this.leftmost(all, subjects.with(0, loaded), total) };
+    }
+    const rows = all.flatMap((row) => alternatives(row, 0, subjects[0]));
+    const head = rows.find(({ patterns }) => patterns[0])?.patterns[0];
+    if (head?.kind === 'tuple' || head?.kind === 'record') return this.enter(head, rows, subjects, 0, total);
+    const end = rows.findIndex(({ patterns }) => !patterns[0] !== !rows[0].patterns[0]);
+    if (end > 0) return this.inRuns(rows, end, subjects, total);
+    if (head) return this.split(rows, subjects, 0, total);
+    return this.build(
+      rows.map((row) => ({ ...row, patterns: row.patterns.slice(1) })),
+      subjects.slice(1),
+      total,
+    );
+  }
+
+  /** Tries the rows before `end`, and then the others. */
+  private inRuns(rows: readonly Row[], end: number, subjects: readonly Term[], total: boolean): Decision {
+    const first = this.build(rows.slice(0, end), subjects, false);
+    const { isInLaterRun } = this;
+    this.isInLaterRun = true;
+    const second = this.build(rows.slice(end), subjects, total);
+    this.isInLaterRun = isInLaterRun;
+    return { kind: 'either', first, second };
+  }
+
   /** Cutting a long list of cases in two, where it must be cut anyway, avoids copying its rest for each case. */
   private inHalves(rows: readonly Row[], subjects: readonly Term[], total: boolean): Decision | undefined {
     const middle = rows.findIndex(({ index }) => index === rows[rows.length >> 1].index);
     if (rows.length <= LONG_MATCH || middle === 0) return undefined;
-    return {
-      kind: 'either',
-      first: this.build(rows.slice(0, middle), subjects, false),
-      second: this.build(rows.slice(middle), subjects, total),
-    };
+    return this.inRuns(rows, middle, subjects, total);
   }
 
   private leaf(first: Row, rows: readonly Row[], subjects: readonly Term[], total: boolean): Decision {
@@ -108,12 +149,7 @@ export class DecisionBuilder {
     const endsRun = ({ patterns: { [column]: pattern } }: Row): boolean =>
       pattern ? isExtension && keysOf(pattern)[0] !== keysOf(head)[0] : this.budget < 0;
     const end = rows.findIndex(endsRun);
-    if (end > 0) {
-      const halves = this.inHalves(rows, subjects, total);
-      if (halves) return halves;
-      const first = this.split(rows.slice(0, end), subjects, column, false);
-      return { kind: 'either', first, second: this.build(rows.slice(end), subjects, total) };
-    }
+    if (end > 0) return this.inHalves(rows, subjects, total) ?? this.inRuns(rows, end, subjects, total);
 
     const groups = new Map<HeadKey, { readonly sample: TypedPattern; readonly rows: Row[] }>();
     const general: Row[] = [];
@@ -136,9 +172,13 @@ export class DecisionBuilder {
       }
     }
     const without = (row: Row): Row => ({ ...row, patterns: row.patterns.toSpliced(column, 1) });
-    const isCovered = isComplete(head, groups.size) || (total && general.length === 0);
+    const subject = subjects[column];
+    const mayHaveChanged = this.readAgain.has(subject);
+    const isAssumed = !isComplete(head, groups.size) && total && general.length === 0;
+    this.isDegraded ||= isAssumed && mayHaveChanged;
+    const isCovered = isComplete(head, groups.size) || (isAssumed && !mayHaveChanged);
     const fallback = isCovered ? undefined : this.build(general.map(without), subjects.toSpliced(column, 1), total);
-    return { kind: 'test', subject: subjects[column], head, branches: [...branches.values()], fallback };
+    return { kind: 'test', subject, head, branches: [...branches.values()], fallback };
   }
 
   private readonly identities = new Map<unknown, number>();
@@ -164,11 +204,18 @@ export class DecisionBuilder {
     const needed = [...values.keys()].filter(
       (at) => sample.kind === 'lazy' || parts.some((each) => each[at] && each[at].kind !== 'any'),
     );
-    const slots = needed.map(() => this.scope.freshSlot());
     const inner = rows.map((row, index) => ({
       ...row,
       patterns: row.patterns.toSpliced(column, 1, ...needed.map((at) => parts[index][at])),
     }));
+    if (this.mayChange && sample.kind !== 'lazy') {
+      for (const at of needed) {
+        if (this.readAgain.has(subjects[column])) this.readAgain.add(values[at]);
+        else if (isMutablePart(sample, at)) this.mutableParts.add(values[at]);
+      }
+      return this.build(inner, subjects.toSpliced(column, 1, ...needed.map((at) => values[at])), total);
+    }
+    const slots = needed.map(() => this.scope.freshSlot());
     const next = this.build(inner, subjects.toSpliced(column, 1, ...slots.map(local)), total);
     return slots.reduceRight(
       (rest: Decision, slot, index): Decision => ({ kind: 'load', slot, value: values[needed[index]], next: rest }),
@@ -203,4 +250,9 @@ function alternatives(row: Row, column: number, subject: Term): Row[] {
   return alternativesOf(pattern).flatMap((side) =>
     alternatives({ ...bound, patterns: bound.patterns.with(column, side) }, column, subject),
   );
+}
+
+function isMutablePart(head: TypedPattern, at: number): boolean {
+  if (head.kind === 'array') return head.arrayKind.mutable;
+  return head.kind === 'record' && head.fields[0].field.siblings[at].declaration.mutable;
 }

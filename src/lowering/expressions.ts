@@ -4,10 +4,10 @@ import type { Cases, TypedCase, TypedExpression, TypedRange } from '../typing/ty
 import { tagHash } from '../typing/types/rows.ts';
 import { lowerApplication, lowerVariable } from './applications.ts';
 import { lowerCollection, lowerComprehension } from './collections.ts';
-import { constantValue, readField, recordOf, writeField } from './data.ts';
+import { blockIndex, constantValue, readField, recordOf, writeField } from './data.ts';
 import { closureOf, lowerFunction } from './functions.ts';
 import { lowerItem } from './items.ts';
-import { type LoweredCase, lowerMatch } from './matching.ts';
+import { type Failure, type LoweredCase, lowerMatch } from './matching.ts';
 import { lowerModule } from './modules.ts';
 import { raiseAt, type Scope } from './scope.ts';
 import { block, constant, ifThenElse, letIn, local, primitive, sequence, UNIT_TERM } from './terms.ts';
@@ -45,7 +45,7 @@ export function lower(scope: Scope, expression: TypedExpression): Term {
     case 'construct': {
       const { tag, declaration } = expression.variant;
       const args = expression.args.map(each);
-      if (declaration.fields) return args[0];
+      if (declaration.fields || expression.variant.isUnboxed) return args[0];
       if (tag.kind !== 'extension') return tag.kind === 'block' ? block(tag.index, args) : constant(tag.index);
       const slot = scope.value(expression.env, tag.path);
       return args.length === 0 ? slot : block(0, [slot, ...args]);
@@ -70,6 +70,7 @@ export function lower(scope: Scope, expression: TypedExpression): Term {
       );
     }
     case 'field':
+      if (expression.asLocation) return block(0, [each(expression.record), constant(blockIndex(expression.field))]);
       return readField(expression.field, each(expression.record));
     case 'setField':
       return writeField(expression.field, each(expression.record), each(expression.value));
@@ -128,12 +129,12 @@ export function lowerCases(scope: Scope, cases: readonly TypedCase[]): LoweredCa
   }));
 }
 
-export function failureOf({ total, location }: Pick<Cases, 'total' | 'location'>): Term | undefined {
-  return total ? undefined : raiseAt('Match_failure', location);
+export function failureOf({ total, location }: Pick<Cases, 'total' | 'location'>): Failure {
+  return { term: raiseAt('Match_failure', location), total, location };
 }
 
 function lowerHandlers(scope: Scope, slot: number, cases: readonly LoweredCase[]): Term {
-  return lowerMatch(scope, local(slot), cases, { kind: 'raise', exception: local(slot) });
+  return lowerMatch(scope, local(slot), cases, { term: { kind: 'raise', exception: local(slot) } });
 }
 
 function lowerMatchExpression(scope: Scope, { scrutinee, arms }: Typed<'match'>): Term {

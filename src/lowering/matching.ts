@@ -1,4 +1,7 @@
 /** Turns the cases of a match into a term, by way of a decision tree. */
+
+import type { Location } from '../diagnostics/location.ts';
+import { degradedMatch } from '../diagnostics/messages/patterns.ts';
 import type { Term } from '../eval/core-tree.ts';
 import { boundIdents, subpatterns } from '../typing/patterns/subpatterns.ts';
 import type { TypedPattern } from '../typing/typed-tree.ts';
@@ -13,27 +16,44 @@ export interface LoweredCase {
   readonly body: Term;
 }
 
-/**
- * `subject` can be used many times. It is a list when the value is a tuple that need not be built.
- * Without a `failure`, some case is known to match.
- */
+/** What happens when no case matches. */
+export interface Failure {
+  readonly term: Term;
+  /** The checker has found that the cases cover every value. */
+  readonly total?: boolean;
+  readonly location?: Location;
+}
+
+/** `subject` can be used many times. It is a list when the value is a tuple that need not be built. */
 export function lowerMatch(
   scope: Scope,
   subject: Term | readonly Term[],
   cases: readonly LoweredCase[],
-  failure?: Term,
+  failure: Failure,
 ): Term {
   const rows = cases.flatMap(({ pattern, guard }, index): Row[] => {
     noteFloats(scope, pattern);
     const row = { patterns: [pattern], bindings: [], index, guarded: guard !== undefined };
     return 'kind' in subject ? [row] : spread(row, pattern, subject);
   });
-  const decision = new DecisionBuilder(scope, rows.length).build(
-    rows,
-    'kind' in subject ? [subject] : subject,
-    !failure,
-  );
-  return new Emitter(scope, cases, decision).whole(failure);
+  const context = cases[0]?.pattern.env.context;
+  const isWatched = context?.isOn('degraded-to-partial-match');
+  const runsCode = cases.some(({ pattern, guard }) => guard || contains(pattern, ({ kind }) => kind === 'lazy'));
+  const mayChange = (runsCode || isWatched) && cases.some(({ pattern }) => contains(pattern, hasMutableParts));
+  const builder = new DecisionBuilder(scope, rows.length, mayChange);
+  const decision = builder.build(rows, 'kind' in subject ? [subject] : subject, failure.total ?? false);
+  if (builder.isDegraded && failure.location)
+    context.warn(failure.location, 'degraded-to-partial-match', degradedMatch());
+  return new Emitter(scope, cases, decision).whole(failure.term);
+}
+
+function contains(pattern: TypedPattern, test: (part: TypedPattern) => boolean): boolean {
+  return test(pattern) || subpatterns(pattern).some((part) => contains(part, test));
+}
+
+function hasMutableParts(pattern: TypedPattern): boolean {
+  if (pattern.kind === 'array') return pattern.arrayKind.mutable;
+  return pattern.kind === 'record' && pattern.fields.some(({ field }) => field.declaration.mutable);
 }
 
 function noteFloats(scope: Scope, pattern: TypedPattern): void {
@@ -75,7 +95,7 @@ class Emitter {
       for (const part of [...decision.branches.map((each) => each.decision), decision.fallback]) this.count(part);
   }
 
-  whole(failure: Term | undefined): Term {
+  whole(failure: Term): Term {
     const { scope } = this;
     return this.cases.reduce(
       (inner: Term, { pattern, body }, index): Term => {
@@ -86,7 +106,7 @@ class Emitter {
           shared as Term,
         );
       },
-      this.emit(this.root, failure ?? UNIT_TERM),
+      this.emit(this.root, failure),
     );
   }
 

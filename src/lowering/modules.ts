@@ -49,12 +49,14 @@ function exported(scope: Scope, env: Env, { kind, ident }: Item): [string, Term]
   return [[submoduleKey(ident.name), isUnit ? primitive('lazy', closureOf([scope.freshSlot()], module)) : module]];
 }
 
-function standIn(placeholder: Placeholder, place: Term): Term {
+function standIn(scope: Scope, env: Env, placeholder: Placeholder, place: Term): Term {
+  if (placeholder.kind === 'alias')
+    return primitive('lazy', closureOf([scope.freshSlot()], scope.module(env, placeholder.path)));
   if (placeholder.kind === 'module') {
     return structureOf(
       placeholder.components.map(([name, part]) => [
-        part.kind === 'module' ? submoduleKey(name) : name,
-        standIn(part, place),
+        part.kind === 'module' || part.kind === 'alias' ? submoduleKey(name) : name,
+        standIn(scope, env, part, place),
       ]),
     );
   }
@@ -64,8 +66,8 @@ function standIn(placeholder: Placeholder, place: Term): Term {
 
 export function lowerRecursiveModules(scope: Scope, bindings: readonly RecursiveModule[], place: Place): Wrapper {
   const setters = bindings.map(({ ident }) => declare(scope, ident, place));
-  const standIns = bindings.flatMap(({ placeholder, location }, index) =>
-    placeholder ? [setters[index](standIn(placeholder, placeOf(location)))] : [],
+  const standIns = bindings.flatMap(({ placeholder, location, module }, index) =>
+    placeholder ? [setters[index](standIn(scope, module.env, placeholder, placeOf(location)))] : [],
   );
   const definitions = bindings.map(({ ident, module, placeholder }, index) => {
     const value = lowerModule(scope, module, { level: place.level, prefix: qualified(place, ident.name) });

@@ -37,9 +37,9 @@ export function keysOf(pattern: TypedPattern): HeadKey[] {
 
 export function partsOf(pattern: TypedPattern): readonly (TypedPattern | undefined)[] {
   if (pattern.kind !== 'record') return subpatterns(pattern);
-  return pattern.fields[0].field.siblings.map(
-    ({ index }) => pattern.fields.find(({ field }) => field.index === index)?.pattern,
-  );
+  const parts = new Array<TypedPattern | undefined>(pattern.fields[0].field.siblings.length).fill(undefined);
+  for (const { field, pattern: part } of pattern.fields) parts[field.index] = part;
+  return parts;
 }
 
 /** The parts of a value that has the pattern's head. */
@@ -56,7 +56,7 @@ export function subjectsOf(pattern: TypedPattern, subject: Term): Term[] {
       return [primitive('%lazy_force', subject)];
     case 'construct':
       // An inline record is the constructor's own block.
-      if (pattern.variant.declaration.fields) return [subject];
+      if (pattern.variant.declaration.fields || pattern.variant.isUnboxed) return [subject];
       return parts.map((_, index) => field(index + Number(pattern.variant.tag.kind === 'extension'), subject));
     default:
       return parts.map((_, index) => field(index + Number(pattern.kind === 'tag'), subject));
@@ -89,7 +89,8 @@ export function testHead(
     return switchOn(primitive(`${kind}_scalar`, subject), cases, fallback);
   }
   if (head.kind !== 'construct') return switchOn(subject, cases, fallback);
-  const { tag, args, siblings } = head.variant;
+  const { tag, args, siblings, isUnboxed } = head.variant;
+  if (isUnboxed) return cases[0].body;
   if (tag.kind === 'extension') {
     const test = primitive(args.length > 0 ? 'has_slot' : '%eq', subject, scope.value(head.env, tag.path));
     return fallback ? ifThenElse(test, cases[0].body, fallback) : cases[0].body;

@@ -82,7 +82,7 @@ export class Scope {
    */
   hoistComponents(slot: number): (body: Term) => Term {
     const used = new Map<string, { readonly slot: number; readonly value: Term }>();
-    this.projections.set(slot, used);
+    if (this.hoists) this.projections.set(slot, used);
     return (body) =>
       [...used.values()].reduceRight(
         (inner, each) => letIn(each.slot, each.value, this.hoisters.get(each.slot)?.(inner) ?? inner),
@@ -90,6 +90,16 @@ export class Scope {
       );
   }
 
+  /** For the right of a `let rec`, where a module may be a stand-in that has no components yet. */
+  withoutHoisting<Result>(work: () => Result): Result {
+    const { hoists } = this;
+    this.hoists = false;
+    const result = work();
+    this.hoists = hoists;
+    return result;
+  }
+
+  private hoists = true;
   private readonly hoisters = new Map<number, (body: Term) => Term>();
 
   component(module: Term, name: string, isModule: boolean): Term {

@@ -1,5 +1,7 @@
 /** Finds where strings and comments end, which a regular expression cannot: comments nest, and hold strings. */
+
 import type { Location, Source } from '../diagnostics/location.ts';
+import { decodeText } from '../diagnostics/text.ts';
 import { BYTE_ESCAPE } from './escapes.ts';
 
 /** `{id|`, or with an extension's name `{%name id|`. */
@@ -19,6 +21,12 @@ const SIGNIFICANT_IN_COMMENT = [
 /** The `id` of an opener. */
 export function delimiterOf(opener: string): string {
   return opener.replace(/^\{(?:%%?[^ \t\f|]*[ \t\f]*)?/, '').slice(0, -1);
+}
+
+/** A capital letter makes it no delimiter, so that in a comment it opens no string. */
+function isDelimiter(bytes: string): boolean {
+  const text = decodeText(bytes);
+  return text === text.toLowerCase();
 }
 
 /** The offset just after the string that starts with `opener`, a `"` or a `{id|`; nothing if it never ends. */
@@ -55,7 +63,7 @@ export function endOfComment(source: Source, opener: Location): number | Unclose
       if (openers.length === 0) return significant.lastIndex;
     } else if (found === '(*') {
       openers.push({ source, start: match.index, end: significant.lastIndex });
-    } else if (found === '"' || found[0] === '{') {
+    } else if (found === '"' || (found[0] === '{' && isDelimiter(delimiterOf(found)))) {
       const string = { source, start: match.index, end: significant.lastIndex };
       const end = endOfString(string);
       if (end === undefined) return { openers, string };

@@ -32,6 +32,8 @@ export interface Attribute extends Located {
   readonly textLocation?: Location;
   /** The payload's leading name, if it has one. */
   readonly word?: string;
+  /** The leading name is followed by something other than a string. */
+  readonly isIrregular?: true;
 }
 
 /** Numbers keep their spelling, sign included and suffix apart: the checker reports their range. */
@@ -72,7 +74,7 @@ export type TypeExpression = Node &
     | { readonly kind: 'open'; readonly module: LongName; readonly body: TypeExpression }
   );
 
-export type RowField = Located &
+export type RowField = Node &
   /** `constant` holds for `` `A `` and `` `A of & t ``. The tag has no backquote. */
   (
     | {
@@ -122,6 +124,7 @@ export type Pattern = Node &
     /** `(module M)`, or `(module _)` with the name `_`. `(module M : S)` is a constraint around it. */
     | { readonly kind: 'unpack'; readonly name: Name }
     | { readonly kind: 'exception'; readonly pattern: Pattern }
+    | { readonly kind: 'effect'; readonly pattern: Pattern; readonly continuation: Pattern }
     | { readonly kind: 'open'; readonly module: LongName; readonly pattern: Pattern }
   );
 
@@ -204,6 +207,10 @@ export type Expression = Node &
     | { readonly kind: 'pack'; readonly module: ModuleExpression }
     /** The first binding has the `let*`, the others an `and*`. */
     | { readonly kind: 'letOperator'; readonly bindings: readonly OperatorBinding[]; readonly body: Expression }
+    /** `[%extension_constructor C]` */
+    | { readonly kind: 'extensionConstructor'; readonly name: LongName }
+    /** `[%atomic.loc r.f]` */
+    | { readonly kind: 'atomicLocation'; readonly record: Expression; readonly name: LongName }
     /** The `.` of a refutation case. */
     | { readonly kind: 'unreachable' }
   );
@@ -263,7 +270,7 @@ export type Clause = Located &
 export interface TypeParameter extends Located {
   /** Absent for `_`. The location leaves out the variance. */
   readonly name?: string;
-  readonly variance: '' | '+' | '-';
+  readonly variance: '' | '+' | '-' | '+-';
   readonly injective: boolean;
 }
 

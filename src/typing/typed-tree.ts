@@ -36,12 +36,19 @@ export type PatternForm =
   | { readonly kind: 'lazy'; readonly pattern: TypedPattern }
   | { readonly kind: 'exception'; readonly pattern: TypedPattern };
 
-export type TypedPattern = PatternForm & Typed & { readonly annotated?: true };
+/** `annotations` has the schemes of those around it, the innermost first, and the type that it has without them. */
+export type TypedPattern = PatternForm &
+  Typed & { readonly annotations?: { readonly schemes: readonly Type[]; readonly bareType: Type } };
 
 export interface TypedCase {
   readonly pattern: TypedPattern;
   readonly guard?: TypedExpression;
   readonly body: TypedExpression;
+}
+
+export interface EffectCase extends TypedCase {
+  /** In scope in the body, but not in the guard. */
+  readonly continuation?: Ident;
 }
 
 /** Cases to try in order. */
@@ -116,9 +123,25 @@ export type ExpressionForm =
       readonly body: TypedExpression | Cases;
     }
   /** The arguments are in the order of the parameters. */
-  | { readonly kind: 'apply'; readonly callee: TypedExpression; readonly args: readonly TypedArgument[] }
-  | { readonly kind: 'match'; readonly scrutinee: TypedExpression; readonly arms: Cases }
-  | { readonly kind: 'try'; readonly body: TypedExpression; readonly handlers: readonly TypedCase[] }
+  | {
+      readonly kind: 'apply';
+      readonly callee: TypedExpression;
+      readonly args: readonly TypedArgument[];
+      /** True for `[@tailcall]`, and false for `[@tailcall false]`. */
+      readonly claimsTail?: boolean;
+    }
+  | {
+      readonly kind: 'match';
+      readonly scrutinee: TypedExpression;
+      readonly arms: Cases;
+      readonly effects: readonly EffectCase[];
+    }
+  | {
+      readonly kind: 'try';
+      readonly body: TypedExpression;
+      readonly handlers: readonly TypedCase[];
+      readonly effects: readonly EffectCase[];
+    }
   | { readonly kind: 'tuple'; readonly items: readonly TypedExpression[] }
   | { readonly kind: 'construct'; readonly variant: Constructor; readonly args: readonly TypedExpression[] }
   | { readonly kind: 'tag'; readonly tag: string; readonly argument?: TypedExpression }
@@ -137,7 +160,8 @@ export type ExpressionForm =
       readonly values: readonly (TypedExpression | undefined)[];
       readonly base?: TypedExpression;
     }
-  | { readonly kind: 'field'; readonly record: TypedExpression; readonly field: Field }
+  /** `asLocation` for `[%atomic.loc]`, which gives the field itself and not its value. */
+  | { readonly kind: 'field'; readonly record: TypedExpression; readonly field: Field; readonly asLocation?: true }
   | {
       readonly kind: 'setField';
       readonly record: TypedExpression;
@@ -177,6 +201,8 @@ export type ModuleForm =
 /** A constraint changes only the type: at run time a module keeps all its components. */
 export type TypedModule = ModuleForm & {
   readonly type: ModuleType;
+  /** Its type before any constraint, if it has one. */
+  readonly unconstrained?: ModuleType;
   readonly location: Location;
   readonly env: Env;
 };
@@ -184,6 +210,7 @@ export type TypedModule = ModuleForm & {
 /** What stands in for a recursive module, or a component of it, until its definition has been evaluated. */
 export type Placeholder =
   | { readonly kind: 'function' | 'lazy' }
+  | { readonly kind: 'alias'; readonly path: Path }
   | { readonly kind: 'module'; readonly components: readonly (readonly [string, Placeholder])[] };
 
 export interface RecursiveModule {

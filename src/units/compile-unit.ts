@@ -5,6 +5,7 @@ import type { Source } from '../diagnostics/location.ts';
 import { lowerUnit } from '../lowering/program.ts';
 import { GlobalNames } from '../lowering/scope.ts';
 import { parseSignature, parseStructure } from '../syntax/parse.ts';
+import { beginFile, endFile } from '../typing/core/usage.ts';
 import type { Settings, UnitSource } from '../typing/environment/context.ts';
 import type { Env } from '../typing/environment/env.ts';
 import { withAdvice } from '../typing/hints/adviser.ts';
@@ -44,6 +45,7 @@ export function compileUnit(files: UnitFiles, options: UnitOptions): CompiledUni
     options.report(diagnostic);
   };
   const standard = options.opensStdlib ? withStdlib(initial) : initial;
+  beginFile(context);
   const { module, signature } = context.withDelayedChecks(() => {
     const env = files.surround?.(standard) ?? standard;
     const declared = files.interface && translateSignature(env, parseSignature(files.interface, context.warn));
@@ -58,6 +60,7 @@ export function compileUnit(files: UnitFiles, options: UnitOptions): CompiledUni
       requireInclusion(env, checked.type, { kind: 'signature', items: declared }, location);
     return { module: checked, signature: declared ?? signatureOf(env, checked.type, location) };
   });
+  endFile(context, signature, files.interface !== undefined);
   const names = new GlobalNames();
   const main = lowerUnit(module, names, { unit: files.name, assertions: options.assertions });
   const stored = storeSignature(signature);

@@ -79,7 +79,7 @@ export const irregularAbbreviation = (name: string): Message => ({
 });
 
 export const wrongVariance = (position: number, mark: string): Message => ({
-  text: `Parameter ${position} is marked ${mark}, but the definition is not ${mark === '+' ? 'covariant' : mark === '-' ? 'contravariant' : 'injective'} in it.`,
+  text: `Parameter ${position} is marked ${mark}, but the definition is not ${mark === '+' ? 'covariant' : mark === '-' ? 'contravariant' : mark === '!' ? 'injective' : 'bivariant'} in it.`,
 });
 
 export const varianceOfIndex = (position: number): Message => ({
@@ -116,4 +116,12 @@ export const extensionVariance = (name: string): Message => ({
 
 export const constraintOnGadt = (): Message => ({
   text: 'a constraint does not apply to the constructors that give their own result type.',
+});
+
+export const atomicNotMutable = (name: string): Message => ({
+  text: `The field ${name} is atomic, so it must be mutable.`,
+});
+
+export const privateRowIsParameter = (): Message => ({
+  text: 'The row of a private variant type is its own, so it cannot be one of its parameters.',
 });

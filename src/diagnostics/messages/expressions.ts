@@ -1,4 +1,5 @@
 import type { Message } from '../diagnostic.ts';
+import type { Location } from '../location.ts';
 import { count, listed } from './wording.ts';
 
 export const unknownModifier = (text: string, suffix: string): Message => ({
@@ -100,4 +101,39 @@ export const nestedTooDeeply = (limit: number): Message => ({
 
 export const typeTooLarge = (limit: number): Message => ({
   text: `This expression's type has more than ${limit} parts, which is camlet's limit.`,
+});
+
+export const badExtensionPayload = (name: string, wanted: string): Message => ({
+  text: `[%${name}] must hold ${wanted}.`,
+});
+
+export const notAtomic = (name: string): Message => ({ text: `The field ${name} is not marked [@atomic].` });
+
+export const polymorphicAtomic = (name: string): Message => ({
+  text: `The field ${name} is polymorphic, so it has no location of one type.`,
+});
+
+export const deprecatedWrite = (name: string, text: string): Message => ({
+  text: `assigning the field ${name} is deprecated${text ? `: ${text}` : '.'}`,
+});
+
+export const reservedOperator = (name: string): Message => ({
+  text: `The operator ${name} cannot be a value: a # after its first character is reserved for preprocessors.`,
+});
+
+export const badTailCallClaim = (): Message => ({ text: '[@tailcall] may be followed only by true or false.' });
+
+export const brokenTailCall = (): Message => ({
+  text: 'this tail call takes stack, since its caller is marked [@tail_mod_cons] and the function called is not.',
+  hints: ['Mark that function too, or write [@tailcall false] on the call.'],
+});
+
+export const ambiguousTailModCons = (calls: readonly Location[]): Message => ({
+  text: 'Only one call under this constructor can be the tail call of [@tail_mod_cons].',
+  hints: ['Choose it with [@tailcall], or rule the others out with [@tailcall false].'],
+  notes: calls.map((location) => ({ location, text: 'It could be this one.' })),
+});
+
+export const misplacedAttribute = (name: string): Message => ({
+  text: `the attribute ${name} means nothing in this place.`,
 });

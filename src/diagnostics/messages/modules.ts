@@ -143,3 +143,28 @@ export const breaksPackage = (name: string): Message => ({
 export const packageTypeEscapes = (name: string): Message => ({
   text: `The type ${name} is defined inside this module, so the package's type cannot name it.`,
 });
+
+export const packageNotImmediate = (name: string): Message => ({
+  text: `The signature says that ${name} is immediate, which the type given for it is not.`,
+});
+
+export const constrainedSubstitution = (name: string): Message => ({
+  text: `The type ${name} has constraints, so := can replace it only by another name with the same parameters.`,
+});
+
+export const breaksApplication = (name: string, application: string): Message => ({
+  text: `Without ${name}, the application ${application} in this signature would be ill-typed.`,
+});
+
+export const ownModuleType = (name: string): Message => ({
+  text: `The type of ${name} is not known yet, since it is one of these recursive modules.`,
+});
+
+export const lostAlert = (name: string, text: string): Message => ({
+  text: `${name} is marked with this alert, which the signature drops${text ? `: ${text}` : '.'}`,
+});
+
+export const unboxableInExternal = (name: string): Message => ({
+  text: `this external depends on how ${name} is stored, which could be boxed or not.`,
+  hints: [`Mark the definition of ${name} with [@@boxed] or [@@unboxed].`],
+});

@@ -106,3 +106,30 @@ export const matchTooComplex = (): Message => ({
 export const equationNotPrincipal = (): Message => ({
   text: "this pattern's type equation relies on a type that depends on the order of inference.",
 });
+
+export const effectNotAllowed = (): Message => ({
+  text: 'An effect pattern must be a whole case of "match" or "try".',
+});
+
+export const badContinuation = (): Message => ({ text: 'A continuation can be matched only by a variable or _.' });
+
+export const atomicInPattern = (name: string): Message => ({
+  text: `The field ${name} is atomic, so a pattern cannot read it.`,
+  hints: [`Match it with _, and read it with .${name}`],
+});
+
+export const tagRuledOut = (tag: string, type: string): Message => ({
+  text: `This pattern matches \`${tag}, which the type of the value has turned out not to allow: ${type}`,
+});
+
+export const degradedMatch = (): Message => ({
+  text: 'this match reads a mutable part more than once, so it can raise Match_failure if that changes meanwhile.',
+});
+
+export const escapesPattern = (type: string, isAmbiguous: boolean): Message => ({
+  text: `This pattern has type ${type}\nwhich ${isAmbiguous ? 'relies on an equation that holds' : 'mentions a type that exists'} only inside it.`,
+});
+
+export const notAFreshExistential = (name: string): Message => ({
+  text: `The name ${name} must stand for a type that this constructor introduces, and that has no other name.`,
+});

@@ -1,4 +1,5 @@
 /** What the grammar's actions share across expressions, patterns, types and modules. */
+
 import { fail, InternalFault } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/syntax.ts';
@@ -97,6 +98,7 @@ export function attribute(location: Location, name: Name, payload: readonly Stru
   return {
     ...bare,
     ...(word !== undefined && { word }),
+    ...(expression.kind === 'apply' && text === undefined && { isIrregular: true }),
     ...(text !== undefined && { text, textLocation: expression.location }),
   };
 }

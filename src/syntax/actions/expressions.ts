@@ -1,11 +1,13 @@
 /** Builds the expressions that are more than a copy of their rule's parts. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { type Location, span } from '../../diagnostics/location.ts';
+import { badExtensionPayload } from '../../diagnostics/messages/expressions.ts';
 import * as messages from '../../diagnostics/messages/syntax.ts';
 import { type Chain, toArray } from '../chain.ts';
 import { type Combiners, type Operand, resolvePrecedence, type Step } from '../precedence.ts';
-import type { Annotation, Expression, FieldOf, LocalItem, LongName, Name, Parameter } from '../tree.ts';
-import { dottedName, lastName, shortName, signedConstant } from './common.ts';
+import type { Annotation, Expression, FieldOf, LocalItem, LongName, Name, Parameter, StructureItem } from '../tree.ts';
+import { dottedName, lastName, refuseExtension, shortName, signedConstant } from './common.ts';
 
 export function identifier(location: Location, name: LongName): Expression {
   return { kind: 'identifier', location, name };
@@ -145,4 +147,21 @@ export function accessed(location: Location, target: Expression, access: Access,
   const name = rest.reduce((prefix, last) => dottedName(location, prefix, last), root);
   const args = [target, ...indices, ...(value ? [value] : [])].map((item) => ({ label: '', item }));
   return { kind: 'apply', location, callee: identifier(location, name), args, indexing: true };
+}
+
+/** Of the extension nodes, only the two that OCaml itself interprets are accepted. */
+export function extension(location: Location, name: Name, payload: readonly StructureItem[] | undefined): Expression {
+  const content = payload?.length === 1 && payload[0].kind === 'expression' ? payload[0].expression : undefined;
+  switch (name.text.replace(/^ocaml\./, '')) {
+    case 'extension_constructor':
+      if (content?.kind !== 'construct' || content.argument)
+        fail(location, badExtensionPayload(name.text, 'a constructor'));
+      return { kind: 'extensionConstructor', location, name: content.name };
+    case 'atomic.loc':
+      if (content?.kind !== 'field')
+        fail(location, badExtensionPayload(name.text, 'a field of a record, as in r.count'));
+      return { kind: 'atomicLocation', location, record: content.record, name: content.name };
+    default:
+      return refuseExtension(location, name);
+  }
 }

@@ -1,4 +1,5 @@
 /** Builds the types and type definitions that are more than a copy of their rule's parts. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { type Location, span } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/syntax.ts';
@@ -29,6 +30,16 @@ export function tuple(
   rest: Chain<Labelled<TypeExpression>>,
 ): TypeExpression {
   return { kind: 'tuple', location, components: [{ label, item }, ...toArray(rest)] };
+}
+
+export function tagField(
+  location: Location,
+  tag: string,
+  constant: boolean,
+  args: Chain<TypeExpression> | undefined,
+  attributes: Attributes,
+): RowField {
+  return attributed<RowField>({ kind: 'tag', location, tag, constant, args: toArray(args) }, attributes);
 }
 
 export function closedVariant(location: Location, fields: readonly RowField[]): TypeExpression {
@@ -68,7 +79,7 @@ export function varianceOperator(location: Location, operator: Name): Name {
 export function parameter(marks: Name | undefined, location: Location, name: string | undefined): TypeParameter {
   const text = marks?.text ?? '';
   const sign = text.replace('!', '');
-  const variance = sign === '+' || sign === '-' ? sign : '';
+  const variance = sign === '+' || sign === '-' || sign === '' ? sign : '+-';
   return { location, ...(name !== undefined && { name }), variance, injective: sign !== text };
 }
 

@@ -3,8 +3,9 @@
 import { CompileError } from '../../diagnostics/diagnostic.ts';
 import { NOWHERE } from '../../diagnostics/location.ts';
 import { fieldsOf, isBlock } from '../../runtime/blocks.ts';
-import { stringOfBytes } from '../../runtime/bytes.ts';
+import { substring } from '../../runtime/bytes.ts';
 import { predefinedExceptions, slotOf } from '../../runtime/exceptions.ts';
+import { isText } from '../../runtime/tags.ts';
 import { type ExtensionSlot, FloatBox, type Value } from '../../runtime/values.ts';
 import type { Constructor, ModuleEntry } from '../../typing/environment/entries.ts';
 import type { Env } from '../../typing/environment/env.ts';
@@ -52,8 +53,7 @@ const LOCATED_EXCEPTIONS: readonly ExtensionSlot[] = [
 
 function untypedArgument(value: Value): Outline {
   if (typeof value === 'number' || typeof value === 'bigint') return numberOutline(String(value));
-  if (typeof value === 'string') return atom(stringText(value));
-  if (value instanceof Uint8Array) return atom(stringText(stringOfBytes(value)));
+  if (isText(value)) return atom(stringText(substring(value)));
   return value instanceof FloatBox ? floatOutline(value.value) : atom('_');
 }
 

@@ -1,7 +1,7 @@
 /** Run-time values as the toplevel shows them. A value says little about itself, so its type leads the way. */
 
-import { type Block, getField, isBlock } from '../../runtime/blocks.ts';
-import { stringOfBytes } from '../../runtime/bytes.ts';
+import { type Block, getField, isBlock, makeBlock } from '../../runtime/blocks.ts';
+import { substring } from '../../runtime/bytes.ts';
 import { slotOf } from '../../runtime/exceptions.ts';
 import {
   FloatBox,
@@ -15,13 +15,14 @@ import {
 import type { Constructor, TypeEntry } from '../../typing/environment/entries.ts';
 import type { Env } from '../../typing/environment/env.ts';
 import type { Document } from '../../typing/printing/layout.ts';
-import { constructorText, identifierText, printedPath } from '../../typing/printing/names.ts';
+import { constructorText, identifierText, printedPath, wrappedName } from '../../typing/printing/names.ts';
 import { arrayKindOf } from '../../typing/types/array-kinds.ts';
 import { Clash } from '../../typing/types/clash.ts';
 import type { FieldDeclaration } from '../../typing/types/declarations.ts';
 import { applyTypeFunction, expandOnce, headShape } from '../../typing/types/expand.ts';
 import { type Path, predefinedIdent, samePath } from '../../typing/types/paths.ts';
 import * as predefined from '../../typing/types/predefined.ts';
+import { unboxedContent } from '../../typing/types/representation.ts';
 import { fieldTypes, flattenRow, tagHash } from '../../typing/types/rows.ts';
 import { GENERIC, generic, type NamedShape, named, type Row, shapeOf, type Type } from '../../typing/types/types.ts';
 import { asciiStringText, characterText, roundedFloatText, stringText } from './constant-text.ts';
@@ -140,7 +141,7 @@ class ValueReader {
     }
     if (path === predefined.BYTES) {
       const bytes = value as Uint8Array;
-      const text = this.truncated(bytes.length, (length) => asciiStringText(stringOfBytes(bytes, 0, length)));
+      const text = this.truncated(bytes.length, (length) => asciiStringText(substring(bytes, 0, length)));
       return atom(`Bytes.of_string ${text}`, true);
     }
     if (path === predefined.LIST) return this.list(value, args[0], depth);
@@ -202,6 +203,8 @@ class ValueReader {
     const entry = this.env.typeAt(shape.path);
     if (!entry) return ABSTRACT;
     const { representation, parameters, manifest } = entry.declaration;
+    // An unboxed value is its own content, which is no cycle.
+    if (unboxedContent(entry.declaration)) this.ancestors.delete(value);
     switch (representation.kind) {
       case 'abstract': {
         const expansion = manifest && expandOnce(this.env, type, true);
@@ -210,10 +213,17 @@ class ValueReader {
       case 'record': {
         const instantiate = this.instantiator(parameters, shape.args);
         const first = representation.layout.kind === 'extension' ? 1 : 0;
-        return this.record(value, first, representation.fields, shape.path, instantiate, depth);
+        return this.record(
+          representation.layout.kind === 'unboxed' ? makeBlock(0, [value]) : value,
+          first,
+          representation.fields,
+          shape.path,
+          instantiate,
+          depth,
+        );
       }
       case 'variant':
-        return this.variant(value, entry, shape, depth);
+        return this.variant(entry.declaration.unboxed ? makeBlock(0, [value]) : value, entry, shape, depth);
       case 'open':
         return this.extension(value, shape, depth);
     }
@@ -241,7 +251,7 @@ class ValueReader {
     const meaning = this.env.find(namespace, name);
     return meaning && samePath(meaning.typePath, typePath)
       ? ''
-      : `${printedPath(undefined, 'module', typePath.prefix)}.`;
+      : `${wrappedName(this.env, typePath.prefix) ?? printedPath(undefined, 'module', typePath.prefix)}.`;
   }
 
   private record(

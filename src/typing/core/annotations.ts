@@ -12,7 +12,7 @@ import { headShape } from '../types/expand.ts';
 import { generalize, generalizeStructure } from '../types/levels.ts';
 import { OPTION } from '../types/predefined.ts';
 import { flattenRow, isExact, loosen, possible, tagHash } from '../types/rows.ts';
-import { freeVariables } from '../types/traversal.ts';
+import { containsNode, freeVariables, visitTypes } from '../types/traversal.ts';
 import {
   arrow,
   GENERIC,
@@ -26,7 +26,9 @@ import {
   tuple,
 } from '../types/types.ts';
 import { tryUnify, unify } from '../types/unify.ts';
-import { lookup, lookupStructure, nameText } from './lookup.ts';
+import { withAttributes } from './attributes.ts';
+import { lookup, nameText } from './lookup.ts';
+import { openModule } from './opens.ts';
 import { typeTexts } from './type-errors.ts';
 
 type Syntax<Kind extends TypeExpression['kind']> = Extract<TypeExpression, { kind: Kind }>;
@@ -61,9 +63,17 @@ export function translateScheme(env: Env, syntax: TypeExpression, policy: Variab
 
 /** The type of a `val` or an `external`: every variable is generic. */
 export function translateValueType(env: Env, syntax: TypeExpression): Type {
+  const policy = syntax.kind === 'poly' ? 'closed' : 'open';
   const { store } = env;
-  const type = env.context.withFreshTypeVariables(() => store.deeper(() => translateType(env, syntax)));
+  const type = env.context.withFreshTypeVariables(() => store.deeper(() => translateType(env, syntax, policy)));
   generalize(store, type);
+  return type;
+}
+
+/** The type of a pattern's annotation. Each instance has its own wildcards, and shares only the named variables. */
+export function translatePatternAnnotation(env: Env, syntax: TypeExpression): Type {
+  const type = env.store.deeper(() => translateType(env, syntax));
+  generalize(env.store, type);
   return type;
 }
 
@@ -90,10 +100,8 @@ class Translation {
     for (const [name, { type, location }] of this.used) {
       let outer = names.get(name);
       if (!outer) {
-        if (this.policy === 'closed') {
-          if (isVariable(type)) fail(location, messages.unboundVariable(`'${name}`));
-          continue;
-        }
+        // A name that `as` has bound is in scope in the rest of a definition.
+        if (this.policy === 'closed' && isVariable(type)) fail(location, messages.unboundVariable(`'${name}`));
         outer = this.env.store.variable(level);
         names.set(name, outer);
       }
@@ -118,6 +126,14 @@ class Translation {
         fail(location, messages.cannotQuantify(variables[index].text));
       }
       return variable;
+    });
+    // A row that mentions a quantified variable cannot be fixed outside the scheme, so it is quantified too.
+    visitTypes([scheme.body], (node) => {
+      const row = node.shape.kind === 'variant' ? flattenRow(node.shape.row) : undefined;
+      const isOwn =
+        row && !isExact(row) && isVariable(row.more) && row.more.level > store.level && !quantified.includes(row.more);
+      if (isOwn && scheme.quantified.some((variable) => containsNode(node, resolve(variable))))
+        quantified.unshift(row.more);
     });
     for (const variable of freeVariables([scheme.body])) {
       if (!quantified.includes(variable) && variable.level > store.level) store.setLevel(variable, store.level);
@@ -145,6 +161,10 @@ class Translation {
   }
 
   type(env: Env, syntax: TypeExpression): Type {
+    return withAttributes(env.context, syntax.attributes, () => this.dispatch(env, syntax));
+  }
+
+  private dispatch(env: Env, syntax: TypeExpression): Type {
     const { store } = env;
     switch (syntax.kind) {
       case 'any':
@@ -170,9 +190,9 @@ class Translation {
       case 'variant':
         return this.variant(env, syntax);
       case 'package':
-        return this.package(env, { ...syntax.package, location: syntax.location });
+        return this.package(env, syntax.package);
       case 'open':
-        return this.type(env.open(lookupStructure(env, syntax.module)), syntax.body);
+        return this.type(openModule(env, { name: syntax.module, location: syntax.location }), syntax.body);
       case 'poly':
         return fail(syntax.location, messages.misplacedQuantifier());
     }
@@ -244,7 +264,9 @@ class Translation {
   ): [string, RowField][] {
     const isOptionalTag = (tag: string): boolean => present !== undefined && !present.includes(tag);
     if (written.kind === 'tag') {
-      const args = written.args.map((argument) => this.type(env, argument));
+      const args = withAttributes(env.context, written.attributes, () =>
+        written.args.map((each) => this.type(env, each)),
+      );
       if (isOptionalTag(written.tag)) return [[written.tag, possible(written.constant, args)]];
       if (args.length > (written.constant ? 0 : 1)) fail(location, messages.conjunctivePresentTag(written.tag));
       return [[written.tag, { kind: 'present', argument: args[0] }]];
@@ -264,8 +286,9 @@ class Translation {
     const constraints = syntax.constraints
       .map(({ name, type }) => ({ name: nameText(name), type: this.type(env, type) }))
       .sort((a, b) => a.name.split('.').length - b.name.split('.').length || (a.name < b.name ? -1 : 1));
-    const names = constraints.map(({ name }) => name);
-    checkPackageConstraints(env, path, names, syntax.location);
-    return env.store.make({ kind: 'package', path, names, args: constraints.map(({ type }) => type) });
+    const [names, args] = [constraints.map(({ name }) => name), constraints.map(({ type }) => type)];
+    const shape = { kind: 'package', path, names, args } as const;
+    checkPackageConstraints(env, shape, syntax.location);
+    return env.store.make(shape);
   }
 }

@@ -1,4 +1,5 @@
 /** Applications. Arguments are first paired with parameters by label, and then checked in the parameters' order. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { type Location, span } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/applications.ts';
@@ -9,19 +10,46 @@ import { instance } from '../types/copy.ts';
 import { argumentsIfNamed, expandHead, headShape, parameterLabels } from '../types/expand.ts';
 import { lowerLevel, lowerVariables } from '../types/levels.ts';
 import { OPTION } from '../types/predefined.ts';
-import { type ArrowShape, arrow, isOptional, labelName, named, resolve, type Type } from '../types/types.ts';
+import {
+  type ArrowShape,
+  arrow,
+  isOptional,
+  isVariable,
+  labelName,
+  named,
+  resolve,
+  shapeOf,
+  type Type,
+} from '../types/types.ts';
 import { unify } from '../types/unify.ts';
 import { checkArgument, isInferred, optionOf } from './arguments.ts';
 import { check, infer, type Position, type Syntax, typed } from './check-expression.ts';
 import { warnIfDiscarded } from './control-flow.ts';
 import { type Expected, isPrincipal, principally } from './expected.ts';
-import { checkTailCallClaim } from './tail-calls.ts';
+import { checkTailCallClaim, tailCallClaim } from './tail-calls.ts';
 import { typeTexts } from './type-errors.ts';
 
 type Argument = Labelled<Expression>;
 
 function primitiveOf(expression: TypedExpression): string | undefined {
   return expression.kind === 'variable' && !expression.annotated ? expression.primitive?.names[0] : undefined;
+}
+
+/** An operator for application may have been declared at a narrower type, and is then an ordinary function. */
+function hasGeneralType(env: Env, callee: TypedExpression): boolean {
+  if (callee.kind !== 'variable' || !callee.primitive || !callee.declaredType) return false;
+  const first = shapeOf(callee.declaredType);
+  if (first.kind !== 'arrow') return false;
+  const second = shapeOf(first.to);
+  if (second.kind !== 'arrow' || !isVariable(second.to)) return false;
+  const [operand, applied] = isVariable(first.from) ? [first.from, second.from] : [second.from, first.from];
+  const shape = headShape(env, applied);
+  return (
+    shape.kind === 'arrow' &&
+    isVariable(operand) &&
+    resolve(shape.from) === resolve(operand) &&
+    resolve(shape.to) === resolve(second.to)
+  );
 }
 
 export function checkApplication(env: Env, syntax: Syntax<'apply'>): TypedExpression {
@@ -40,7 +68,7 @@ export function checkApplication(env: Env, syntax: Syntax<'apply'>): TypedExpres
   const isPlain = args.every(({ label }) => label === '');
   // `x |> f` and `f @@ x` are checked as `f x`.
   if (isPlain && args.length === 2) {
-    const primitive = primitiveOf(callee);
+    const primitive = hasGeneralType(env, callee) && primitiveOf(callee);
     const at = primitive === '%apply' ? 0 : primitive === '%revapply' && isInferred(args[1].item) ? 1 : -1;
     if (at >= 0) [callee, args] = [inferCallee(args[at].item), [args[1 - at]]];
   }
@@ -51,9 +79,50 @@ export function checkApplication(env: Env, syntax: Syntax<'apply'>): TypedExpres
   const [first] = checked;
   if (isPlain && args.length === 1 && primitiveOf(callee) === '%ignore' && first.value)
     warnIfDiscarded(first.value, false);
-  const call = typed({ kind: 'apply', callee, args: checked }, env, syntax, type);
-  checkTailCallClaim(syntax.callee, call);
+  const call = typed(
+    { kind: 'apply', callee, args: checked, claimsTail: tailCallClaim(syntax.callee) },
+    env,
+    syntax,
+    type,
+  );
+  checkTailCallClaim(call);
   return call;
+}
+
+/** The arguments that have no parameter yet, by the names of their labels. */
+class PendingArguments {
+  /** Each name's positions, the first last. */
+  private readonly positions = new Map<string, number[]>();
+  private readonly taken = new Set<number>();
+  private first = 0;
+
+  constructor(private readonly args: readonly Argument[]) {
+    for (let at = args.length - 1; at >= 0; at--) {
+      const name = labelName(args[at].label);
+      if (!this.positions.get(name)?.push(at)) this.positions.set(name, [at]);
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.first === this.args.length;
+  }
+
+  has(name: string): boolean {
+    return !!this.positions.get(name)?.length;
+  }
+
+  take(name: string): { argument: Argument; wasFirst: boolean } | undefined {
+    const at = this.positions.get(name)?.pop();
+    if (at === undefined) return undefined;
+    const wasFirst = at === this.first;
+    this.taken.add(at);
+    while (this.taken.has(this.first)) this.first++;
+    return { argument: this.args[at], wasFirst };
+  }
+
+  inOrder(): Argument[] {
+    return this.args.filter((_, at) => !this.taken.has(at));
+  }
 }
 
 class Application {
@@ -62,7 +131,7 @@ class Application {
   /** The parameters that got no argument, and so remain in the result. */
   private readonly omitted: { readonly label: Label; readonly type: Type }[] = [];
   private readonly erased: { readonly label: Label; readonly type: Type }[] = [];
-  private readonly remaining: Argument[];
+  private readonly remaining: PendingArguments;
   private hasWarned = false;
 
   constructor(
@@ -71,7 +140,7 @@ class Application {
     private readonly args: readonly Argument[],
     private readonly syntax: Syntax<'apply'>,
   ) {
-    this.remaining = [...args];
+    this.remaining = new PendingArguments(args);
   }
 
   /** Fills `checks`, and gives the type of the result. */
@@ -81,7 +150,7 @@ class Application {
     // `known` keeps what is principally known, and `actual` is its instance.
     let known = this.callee.type;
     let actual = instance(env.store, known);
-    while (this.remaining.length > 0) {
+    while (!this.remaining.isEmpty) {
       const head = expandHead(env, known);
       const twin = known === actual ? head : expandHead(env, actual);
       if (head.shape.kind !== 'arrow' || twin.shape.kind !== 'arrow' || head.shape.guess?.confirmed === false) break;
@@ -89,7 +158,7 @@ class Application {
       known = head.shape.to;
       actual = twin.shape.to;
     }
-    for (const argument of this.remaining) actual = this.pairUnknown(argument, actual);
+    for (const argument of this.remaining.inOrder()) actual = this.pairUnknown(argument, actual);
     return this.withParameters(this.omitted, actual);
   }
 
@@ -118,13 +187,9 @@ class Application {
       this.hasWarned = true;
       env.context.warn(location, warning, messages.labelsNotPrincipal(what));
     };
-    const index = positional
-      ? optional
-        ? -1
-        : 0
-      : remaining.findIndex((each) => labelName(each.label) === labelName(label));
-    if (index < 0) {
-      const isErased = optional && remaining.some((each) => each.label === '');
+    const taken = positional && optional ? undefined : remaining.take(positional ? '' : labelName(label));
+    if (!taken) {
+      const isErased = optional && remaining.has('');
       doubt(
         this.callee.location,
         'non-principal-labels',
@@ -134,8 +199,8 @@ class Application {
       this.checks.push(() => ({ value: isErased ? optionOf(env, this.callee) : undefined, optional }));
       return;
     }
-    const [{ label: given, item }] = remaining.splice(index, 1);
-    if (index > 0) doubt(item.location, 'not-principal', 'commuting this argument');
+    const { label: given, item } = taken.argument;
+    if (!taken.wasFirst) doubt(item.location, 'not-principal', 'commuting this argument');
     if (!optional && isOptional(given))
       env.context.warn(item.location, 'nonoptional-label', messages.notOptional(label));
     const wraps = optional && !isOptional(given);
@@ -188,7 +253,8 @@ class Application {
     const { env, callee } = this;
     const result = this.withParameters([...this.erased, ...this.omitted], type);
     if (resolve(result).shape.kind === 'arrow') {
-      if (parameterLabels(env, type).labels.includes(label)) fail(callee.location, messages.inconsistentOrder());
+      const { labels, endsInVariable } = parameterLabels(env, type);
+      if (endsInVariable || labels.includes(label)) fail(callee.location, messages.inconsistentOrder());
       fail(item.location, messages.wrongArgumentLabel(label, ...typeTexts(env, result)));
     }
     const [text] = typeTexts(env, callee.type);

@@ -23,9 +23,11 @@ export function approximateType(env: Env, expression: Expression): Type {
           : store.variable();
       return visible.reduceRight((to, parameter) => {
         if (parameter.kind === 'type') return to;
-        const from =
-          parameter.default || !isOptional(parameter.label) ? ofPattern(env, parameter.pattern) : store.variable();
-        return functionType(env, parameter.label, from, to);
+        const from = ofPattern(env, parameter.pattern);
+        if (parameter.default || !isOptional(parameter.label)) return functionType(env, parameter.label, from, to);
+        const blame = { location: parameter.pattern.location, subject: { kind: 'pattern' } as const };
+        unifyOrBlame(env, from, store.make(named(OPTION, [store.variable()])), blame);
+        return store.make(arrow(from, to, parameter.label));
       }, result);
     }
     case 'function':
@@ -64,11 +66,9 @@ function ofPattern(env: Env, pattern: Pattern): Type {
 }
 
 function annotated(env: Env, inner: Type, annotation: Annotation | undefined, location: Location): Type {
-  if (annotation?.target) return ofSyntax(env, annotation.target);
-  if (!annotation?.type) return inner;
-  const type = ofSyntax(env, annotation.type);
+  const type = annotation?.type ? ofSyntax(env, annotation.type) : inner;
   unifyOrBlame(env, inner, type, { location, subject: { kind: 'expression' } });
-  return type;
+  return annotation?.target ? ofSyntax(env, annotation.target) : type;
 }
 
 function ofSyntax(env: Env, type: TypeExpression): Type {

@@ -39,7 +39,7 @@ function checkOperands(env: Env, bindings: readonly OperatorBinding[], expected:
   const first = checkOperands(env, bindings.slice(0, -1), left);
   const second = check(env, last.value, { type: right, origin: { ...origin, name: '2' } });
   const joined = applyInOrder(env, operator, first, second, instance(env.store, result));
-  return conform({ ...joined, location: last.location }, { type: expected });
+  return conform({ ...joined, location: span(bindings[0].pattern.location, last.location) }, { type: expected });
 }
 
 export function checkLetOperator(env: Env, syntax: Syntax<'letOperator'>): TypedExpression {

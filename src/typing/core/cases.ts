@@ -1,15 +1,17 @@
 /** The cases of `match`, `try` and functions. All the patterns are checked before any body. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/patterns.ts';
 import type { Case, Pattern } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
 import { checkGuardVariables } from '../patterns/ambiguous-guards.ts';
-import { PatternChecker, type PatternVariable } from '../patterns/check-pattern.ts';
+import { PatternChecker, type PatternVariable, requireUnambiguous } from '../patterns/check-pattern.ts';
 import { type CoveredCase, checkExhaustive, checkUnused } from '../patterns/coverage.ts';
 import { patternContains, splitPattern } from '../patterns/subpatterns.ts';
-import { settleVariants } from '../patterns/variant-patterns.ts';
+import { MANY_TAGS, rejectRuledOutTags, settleVariants } from '../patterns/variant-patterns.ts';
 import type { Cases, TypedCase, TypedExpression, TypedPattern } from '../typed-tree.ts';
+import { clashOf } from '../types/clash.ts';
 import { instance, instantiator } from '../types/copy.ts';
 import { generalize, lowerLevel, withGeneralStructure } from '../types/levels.ts';
 import type { Ident } from '../types/paths.ts';
@@ -18,8 +20,10 @@ import { flattenRow, isFixed } from '../types/rows.ts';
 import { detach } from '../types/substitution.ts';
 import { visitTypes } from '../types/traversal.ts';
 import { GENERIC, type Type } from '../types/types.ts';
+import { unify } from '../types/unify.ts';
 import { check, constantType, infer, type Syntax, typed } from './check-expression.ts';
 import { checkAs, warnIfDiscarded } from './control-flow.ts';
+import { checkEffectCases } from './effects.ts';
 import type { Expected } from './expected.ts';
 import { unifyOrBlame } from './type-errors.ts';
 import { weakenIfExpansive } from './value-restriction.ts';
@@ -81,7 +85,7 @@ export function checkArms<Body>(
         record();
       };
       const warningFor = ({ kind }: PatternVariable) => (kind === 'alias' ? 'unused-var' : 'unused-var-strict');
-      const inner = bindModules(bindVariables(branch, variables, warningFor, onUse), variables);
+      const inner = bindModules(bindVariables(branch, variables, warningFor, onUse), variables, onUse);
       return store.atLevel(store.level + Number(context.settings.principal), () => {
         const guard = arm.guard && checkAs(inner, arm.guard, BOOL, 'guard');
         guardVariables.push(guard ? new Set(usedInGuard) : undefined);
@@ -130,6 +134,7 @@ function checkPatterns(
   const { store } = env;
   const { principal } = env.context.settings;
   const scope = store.level;
+  const outerLevel = scope - Number(opensScope);
   const mentionsTags = arms.some(({ pattern }) =>
     patternContains(pattern, ({ kind }) => kind === 'variant' || kind === 'abbreviation'),
   );
@@ -143,6 +148,7 @@ function checkPatterns(
         const type = withGeneralStructure(store, true, copy, (copied) => [copied]);
         const checker = new PatternChecker(env, { scope });
         const pattern = checker.check(arm.pattern, { ...matched, type }, site.kind === 'match');
+        if (checker.sawGadt) requireUnambiguous(checker.env, type, outerLevel, pattern.location);
         return { pattern, type, env: checker.env, variables: [...checker.variables.values()], isGadt: checker.sawGadt };
       };
       return withGeneralStructure(store, principal, checkOne, ({ variables }) => variables.map(({ type }) => type));
@@ -154,6 +160,11 @@ function checkPatterns(
         unifyOrBlame(env, each.type, target, blame);
       }
     };
+    if (mentionsTags && checked.length >= MANY_TAGS)
+      joinInPairs(
+        env,
+        checked.map((each) => each.type),
+      );
     joinWith(type);
     const valuePatterns = checked.flatMap(({ pattern }) => splitPattern(pattern, 'value') ?? []);
     const hasTags = settleVariants(env, valuePatterns);
@@ -168,6 +179,17 @@ function checkPatterns(
   generalize(store, result.type);
   for (const { variables } of result.checked) for (const { type } of variables) generalize(store, type);
   return result;
+}
+
+/** Unifies the types as a balanced tree. If that fails it changes nothing, so that the fault is found in order. */
+function joinInPairs(env: Env, types: readonly Type[]): void {
+  const snapshot = env.store.snapshot();
+  const clash = clashOf(() => {
+    for (let gap = 1; gap < types.length; gap *= 2) {
+      for (let at = 0; at + gap < types.length; at += 2 * gap) unify(env, types[at + gap], types[at]);
+    }
+  });
+  if (clash) env.store.undoTo(snapshot);
 }
 
 function checkCoverage(
@@ -195,6 +217,7 @@ function checkCoverage(
   if (mixed) fail(mixed.pattern.location, messages.mixedUnderGuard());
   const total = site.kind !== 'try' && checkExhaustive(env, values, type, site.location);
   const checkReachable = (): void => {
+    for (const { pattern } of hasTags ? checked : []) rejectRuledOutTags(pattern);
     checkUnused(env, values, type);
     checkUnused(env, casesFor('exception'), constantType(env, EXN, GENERIC));
   };
@@ -228,22 +251,26 @@ export function checkMatch(env: Env, expression: Syntax<'match'>, expected: Expe
   weakenIfExpansive(scrutinee, scrutinee.type);
   generalize(store, scrutinee.type);
   const matched = { type: scrutinee.type, origin: { kind: 'scrutinee', location: scrutinee.location } } as const;
-  const arms = checkCases(env, expression.cases, matched, expected, { kind: 'match', location: expression.location });
+  const { location } = expression;
+  const cases = expression.cases.filter(({ pattern }) => pattern.kind !== 'effect');
+  if (cases.length === 0) fail(location, messages.noValueCase());
+  const arms = checkCases(env, cases, matched, expected, { kind: 'match', location });
+  const effects = checkEffectCases(env, expression, expected);
   const discards = ({ pattern }: TypedCase): boolean => pattern.kind === 'exception' || isBareWildcard(pattern);
   if (arms.cases.every(discards)) warnIfDiscarded(scrutinee, false);
-  return typed({ kind: 'match', scrutinee, arms }, env, expression, instance(store, expected.type));
+  return typed({ kind: 'match', scrutinee, arms, effects }, env, expression, instance(store, expected.type));
 }
 
 export function isBareWildcard(pattern: TypedPattern): boolean {
-  return pattern.kind === 'any' && !pattern.annotated;
+  return pattern.kind === 'any' && !pattern.annotations;
 }
 
 export function checkTry(env: Env, expression: Syntax<'try'>, expected: Expected): TypedExpression {
   const body = check(env, expression.body, expected);
   const matched = { type: constantType(env, EXN, GENERIC) };
-  const { cases } = checkCases(env, expression.cases, matched, expected, {
-    kind: 'try',
-    location: expression.location,
-  });
-  return typed({ kind: 'try', body, handlers: cases }, env, expression, body.type);
+  const cases = expression.cases.filter(({ pattern }) => pattern.kind !== 'effect');
+  const site = { kind: 'try', location: expression.location } as const;
+  const handlers = cases.length > 0 ? checkCases(env, cases, matched, expected, site).cases : [];
+  const effects = checkEffectCases(env, expression, expected);
+  return typed({ kind: 'try', body, handlers, effects }, env, expression, body.type);
 }

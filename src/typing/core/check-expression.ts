@@ -25,17 +25,18 @@ import { checkLetOperator } from './binding-operators.ts';
 import { checkMatch, checkTry } from './cases.ts';
 import { checkAnnotated } from './coercions.ts';
 import { CONSTANT_TYPES, checkConstant } from './constants.ts';
-import { checkConstruct, checkTag } from './constructors.ts';
+import { checkConstruct, checkExtensionConstructor, checkTag } from './constructors.ts';
 import { checkAssert, checkFor, checkIf, checkSequence, checkWhile } from './control-flow.ts';
 import { type Expected, expandable, isPrincipal } from './expected.ts';
 import { formatType } from './formats.ts';
 import { checkFunction } from './functions.ts';
 import { checkLet, checkLetItem } from './let-bindings.ts';
-import { lookup, nameText } from './lookup.ts';
+import { lastName, lookup, nameText } from './lookup.ts';
 import { observerOf } from './observer.ts';
-import { checkField, checkRecord, checkSetField } from './records.ts';
+import { checkAtomicLocation, checkField, checkRecord, checkSetField } from './records.ts';
 import { recoveryOf } from './recovery.ts';
 import { unifyOrBlame } from './type-errors.ts';
+import { rejectReservedOperator } from './variables.ts';
 
 export type Syntax<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 
@@ -99,8 +100,8 @@ export function constantType(env: Env, path: Path, level = env.store.level): Typ
 }
 
 export function inferVariable(env: Env, name: LongName, place: Pick<Expression, 'location'> = name): TypedExpression {
-  const { path, declaration, onUse } = lookup(env, 'value', name);
-  onUse?.();
+  rejectReservedOperator(lastName(name), name.location);
+  const { path, declaration } = lookup(env, 'value', name);
   // In a GADT branch, each use of an outer variable may lean on the equations without tainting the variable itself.
   const isDetached = env.isOutsideGadtBranch(path) && !env.context.settings.principal;
   const type = instance(env.store, isDetached ? detach(env.store, declaration.type) : declaration.type);
@@ -203,6 +204,10 @@ function dispatch(env: Env, expression: Expression, expected: Expected, position
       return conform(checkAssert(env, expression), expected);
     case 'annotated':
       return conform(checkAnnotated(env, expression), expected, { kind: 'expression', access: position.access });
+    case 'extensionConstructor':
+      return conform(checkExtensionConstructor(env, expression), expected);
+    case 'atomicLocation':
+      return conform(checkAtomicLocation(env, expression), expected);
     case 'pack':
       return checkPack(env, expression, expected);
   }

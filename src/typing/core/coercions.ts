@@ -40,7 +40,8 @@ export function annotate<Checked extends { readonly type: Type }>(
 ): Checked {
   const { store } = env;
   const source = annotation.type && translateAnnotation(env, annotation.type);
-  const target = annotation.target && instance(store, translateAnnotation(env, annotation.target));
+  const written = annotation.target && translateAnnotation(env, annotation.target);
+  const target = written && instance(store, written);
   const coerce = (from: Type, to: Type): void => {
     const clash = clashOf(() => requireSubtype(env, from, to));
     if (!clash) return;
@@ -48,7 +49,8 @@ export function annotate<Checked extends { readonly type: Type }>(
     fail(location, { ...message, ...hintsBetween(env, from, to) });
   };
   if (source && annotation.type) {
-    if (target) coerce(instance(store, source), target);
+    // The result is an instance of its own, so that an equation used on the way does not make it ambiguous.
+    if (written) coerce(instance(store, source), instance(store, written));
     const checked = inner({ type: source, origin: { kind: 'annotation', location: annotation.type.location } });
     return { ...checked, type: target ?? instance(store, source) };
   }

@@ -1,6 +1,7 @@
 /** Constructors and polymorphic variant tags. */
 
 import { fail } from '../../diagnostics/diagnostic.ts';
+import { notAnExtension } from '../../diagnostics/messages/definitions.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
@@ -10,12 +11,13 @@ import { rowOf } from '../patterns/variant-patterns.ts';
 import type { TypedExpression } from '../typed-tree.ts';
 import { instance, instantiator } from '../types/copy.ts';
 import { withGeneralStructure } from '../types/levels.ts';
+import { EXTENSION_CONSTRUCTOR } from '../types/predefined.ts';
 import type { RowField, Type } from '../types/types.ts';
 import { checkArgument } from './arguments.ts';
-import { conform, infer, isInlineRecord, type Position, type Syntax, typed } from './check-expression.ts';
+import { conform, constantType, infer, isInlineRecord, type Position, type Syntax, typed } from './check-expression.ts';
 import { chooseConstructor, knownType } from './disambiguation.ts';
 import { constructorOrigin, type Expected, expandable, keepsTypesApart } from './expected.ts';
-import { nameText } from './lookup.ts';
+import { lookup, nameText } from './lookup.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
 
 export function checkConstruct(
@@ -60,6 +62,13 @@ export function checkConstruct(
   if (allowsInlineRecord && !isInlineRecord(args[0].type)) fail(location, messages.inlineRecordExpected());
   if (variant.isPrivate) fail(location, messages.privateType(...typeTexts(env, type)));
   return typed({ kind: 'construct', variant, args }, env, syntax, type);
+}
+
+/** At run time, the constructor's slot. */
+export function checkExtensionConstructor(env: Env, syntax: Syntax<'extensionConstructor'>): TypedExpression {
+  const { tag } = lookup(env, 'constructor', syntax.name, 'build');
+  if (tag.kind !== 'extension') fail(syntax.name.location, notAnExtension(nameText(syntax.name)));
+  return typed({ kind: 'variable', path: tag.path }, env, syntax, constantType(env, EXTENSION_CONSTRUCTOR));
 }
 
 function argumentsOf(argument: Expression | undefined, arity: number): readonly Expression[] {

@@ -1,4 +1,5 @@
 /** Conditionals, sequences, loops and assertions. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
 import type { Expression, Range } from '../../syntax/tree.ts';
@@ -79,9 +80,9 @@ export function results(expression: TypedExpression): readonly TypedExpression[]
     case 'if':
       return expression.ifFalse ? [expression.ifTrue, expression.ifFalse] : [];
     case 'match':
-      return expression.arms.cases.map(({ body }) => body);
+      return [...expression.arms.cases, ...expression.effects].map(({ body }) => body);
     case 'try':
-      return [expression.body, ...expression.handlers.map(({ body }) => body)];
+      return [expression.body, ...[...expression.handlers, ...expression.effects].map(({ body }) => body)];
     default:
       return [];
   }
@@ -98,7 +99,8 @@ function checkStatement(env: Env, expression: Expression): TypedExpression {
     if (last.kind !== 'while')
       env.context.warn(last.bareLocation ?? last.location, 'nonreturning-statement', messages.neverReturns());
   }
-  warnIfDiscarded(statement, true);
+  if (env.context.settings.strictSequence) conform(statement, { type: constantType(env, UNIT) });
+  else warnIfDiscarded(statement, true);
   lowerLevel(env, statement.type, store.level);
   return statement;
 }

@@ -1,4 +1,5 @@
 /** The type of a format string: `(arguments, channel, printed, readers, after the readers, result) format6`. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
@@ -11,7 +12,7 @@ import { CONSTANT_TYPES } from './constants.ts';
 export function formatType(env: Env, text: string, location: Location): Type {
   let slots: readonly FormatSlot[];
   try {
-    slots = formatSlots(parseFormat(text));
+    slots = formatSlots(parseFormat(text, env.context.settings.strictFormats === false ? 'lenient' : 'strict'));
   } catch (error) {
     if (error instanceof FormatSyntaxError) fail(location, messages.badFormat(error.message));
     throw error;

@@ -1,4 +1,5 @@
 /** `fun` and `function`: each parameter takes its type from the expected arrow, if there is one. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { span } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/applications.ts';
@@ -7,12 +8,12 @@ import type { Env } from '../environment/env.ts';
 import type { Cases, TypedExpression, TypedParameter } from '../typed-tree.ts';
 import { instance } from '../types/copy.ts';
 import { localType, typeItem } from '../types/declarations.ts';
-import { expandHead, parameterLabels } from '../types/expand.ts';
+import { expandHead, headShape, parameterLabels } from '../types/expand.ts';
 import { withGeneralStructure } from '../types/levels.ts';
 import { OPTION } from '../types/predefined.ts';
 import { detach } from '../types/substitution.ts';
 import { visitTypes } from '../types/traversal.ts';
-import { arrow, GENERIC, isOptional, named, resolve, type Type } from '../types/types.ts';
+import { arrow, GENERIC, isOptional, isVariable, named, resolve, type Type } from '../types/types.ts';
 import { unify } from '../types/unify.ts';
 import { withAttributes } from './attributes.ts';
 import { checkArms, checkCases } from './cases.ts';
@@ -21,12 +22,15 @@ import { annotate } from './coercions.ts';
 import { type Expected, keepsTypesApart } from './expected.ts';
 import { noteTailCalls } from './tail-calls.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
+import { watchName } from './usage.ts';
 
 /** What is left of a function after some of its parameters. */
 interface Remainder {
   readonly parameters: readonly TypedParameter[];
   readonly body: TypedExpression | Cases;
   readonly type: Type;
+  /** One of these parameters has no label. */
+  readonly isPositional?: boolean;
 }
 
 /** The whole function, which is blamed when it does not fit the expected type. */
@@ -45,10 +49,23 @@ export function checkFunction(env: Env, expression: Syntax<'fun' | 'function'>, 
   if (parameters.length === 0 && 'kind' in body) return { ...body, type, location: expression.location };
   noteTailCalls(body);
   const arity = parameters.length + Number(!('kind' in body));
-  if (arity > 1 && parameterLabels(env, type).labels.length < arity) {
+  if (arity > 1 && !showsParameters(env, type, arity)) {
     fail(expression.location, messages.arityUnderEquation(arity, ...typeTexts(env, type)));
   }
   return typed({ kind: 'function', parameters, body }, env, expression, type);
+}
+
+/** An equation can make a function of the result, which must then be one outside the equation too. */
+function showsParameters(env: Env, type: Type, count: number): boolean {
+  const { store } = env;
+  let rest = type;
+  for (let index = 0; index < count; index++) {
+    if (isVariable(expandHead(env, rest))) unify(env, rest, store.make(arrow(store.variable(), store.variable())));
+    const shape = headShape(env, rest);
+    if (shape.kind !== 'arrow') return false;
+    rest = shape.to;
+  }
+  return true;
 }
 
 function checkFrom(env: Env, syntax: Syntax<'fun'>, index: number, expected: Expected, whole: Whole): Remainder {
@@ -131,7 +148,7 @@ function checkParameter(
     site,
   );
   const [{ pattern: typedPattern, body: remainder }] = arms;
-  if (isOptional(label)) {
+  if (isOptional(label) && !remainder.isPositional) {
     const { labels, endsInVariable } = parameterLabels(env, to);
     if (!endsInVariable && !labels.includes('')) {
       env.context.warn(typedPattern.location, 'unerasable-optional-argument', messages.unerasable());
@@ -143,6 +160,7 @@ function checkParameter(
       ...remainder.parameters,
     ],
     body: remainder.body,
+    isPositional: label === '' || remainder.isPositional,
     type: instance(store, store.make(arrow(from, to, label), GENERIC)),
   };
 }
@@ -175,7 +193,9 @@ function withAbstractType(env: Env, name: Name, work: (env: Env) => Remainder): 
   const variable = store.make({ kind: 'variable', name: name.text.startsWith('_') ? undefined : name.text });
   return store.deeper(() => {
     const ident = store.ident(name.text, store.newScope());
-    const remainder = work(env.add(typeItem(ident, localType(name.location))));
+    const remainder = work(
+      env.add(typeItem(ident, { ...localType(name.location), usage: watchName(env, 'type', name) })),
+    );
     const type = instance(store, detach(store, remainder.type));
     visitTypes([type], (node) => {
       if (node.shape.kind === 'named' && node.shape.path === ident) store.link(node, resolve(variable));

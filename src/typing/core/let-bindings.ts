@@ -1,4 +1,5 @@
 /** `let`: the patterns are checked first, then the values, and then their types are generalised. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { span } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
@@ -25,7 +26,7 @@ import { warnIfDiscarded } from './control-flow.ts';
 import type { Expected } from './expected.ts';
 import { instantiateScheme, requirePolymorphic } from './polymorphism.ts';
 import { checkRecursiveValues } from './recursive-values.ts';
-import { warnIfNoCallUnderConstructor } from './tail-calls.ts';
+import { checkTailModCons, writtenArity } from './tail-calls.ts';
 import { unifyOrBlame } from './type-errors.ts';
 import { weakenIfExpansive } from './value-restriction.ts';
 import { bindModules, bindVariables } from './variables.ts';
@@ -52,7 +53,7 @@ function needsItsType(pattern: Pattern): boolean {
 
 export function checkLetItem(env: Env, syntax: Syntax<'letItem'>, expected: Expected): TypedExpression {
   return inLocalScope(env, syntax, true, () => {
-    const { item, env: inner } = checkStructureItem(env, syntax.item);
+    const { item, env: inner } = checkStructureItem(env, syntax.item, { isLocal: true });
     return { item, body: check(inner, syntax.body, expected) };
   });
 }
@@ -98,12 +99,13 @@ export function checkBindings(
     lefts.forEach(({ pattern }, index) => {
       const { attributes } = bindings[index];
       const variables = boundIdents(pattern).flatMap(({ name }) => checker.variables.get(name) ?? []);
-      const warningFor = (_: PatternVariable, isAnyUsed: boolean) =>
-        restriction === 'toplevel' ? undefined : isAnyUsed ? 'unused-var-strict' : 'unused-var';
-
+      const warningFor = (_: PatternVariable, isAnyUsed: boolean) => (isAnyUsed ? 'unused-var-strict' : 'unused-var');
       inner = withAttributes(context, attributes, () =>
-        bindVariables(inner, variables, warningFor, usage.watch(index)),
+        bindVariables(inner, variables, restriction === 'toplevel' ? 'exportable' : warningFor, usage.watch(index)),
       );
+      if (recursive) inner = bindModules(inner, variables, usage.watch(index));
+      if (pattern.kind === 'variable' && hasAttribute(attributes, 'tail_mod_cons'))
+        context.buildingForwards.set(pattern.ident, writtenArity(bindings[index].value));
     });
     return lefts.map((left, index) =>
       withAttributes(context, bindings[index].attributes, () =>
@@ -133,15 +135,15 @@ export function checkBindings(
     if (isBareWildcard(pattern))
       withAttributes(context, bindings[index].attributes, () => warnIfDiscarded(value, false));
   });
-  const marked = typedBindings.filter(({ buildsForwards }) => buildsForwards);
-  for (const { value } of marked)
-    warnIfNoCallUnderConstructor(
-      value,
-      marked.flatMap(({ pattern }) => boundIdents(pattern)),
-    );
+  typedBindings.forEach(({ value, buildsForwards }, index) => {
+    if (buildsForwards) withAttributes(context, bindings[index].attributes, () => checkTailModCons(value));
+  });
   if (recursive) {
     checkRecursiveValues(typedBindings);
-    if (!usage.isRecursive) context.warn(checked[0].pattern.location, 'unused-rec-flag', messages.unusedRec());
+    if (!usage.isRecursive)
+      withAttributes(context, bindings[0].attributes, () =>
+        context.warn(checked[0].pattern.location, 'unused-rec-flag', messages.unusedRec()),
+      );
   }
   const signature = variables.flatMap(({ ident }): Signature => {
     const declaration = inner.find('value', ident.name)?.declaration;
@@ -149,9 +151,15 @@ export function checkBindings(
   });
   return {
     item: { kind: 'values', recursive, bindings: typedBindings },
-    env: bindModules(inner, variables),
+    env: recursive ? inner : bindModules(inner, variables),
     signature,
   };
+}
+
+function namesWholeValue(pattern: Pattern): boolean {
+  if (pattern.kind === 'constraint' || pattern.kind === 'open') return namesWholeValue(pattern.pattern);
+  if (pattern.kind === 'alias') return pattern.pattern.kind === 'any';
+  return (pattern.kind === 'variable' || pattern.kind === 'unpack') && pattern.name.text !== '_';
 }
 
 function checkLefts(checker: PatternChecker, bindings: readonly Binding[], recursive: boolean): Left[] {
@@ -159,8 +167,7 @@ function checkLefts(checker: PatternChecker, bindings: readonly Binding[], recur
   const { store } = env;
   const lefts = bindings.map((binding): Left => {
     const { pattern } = binding;
-    const bare = pattern.kind === 'constraint' ? pattern.pattern : pattern;
-    if (recursive && bare.kind !== 'variable') fail(pattern.location, messages.recursivePattern());
+    if (recursive && !namesWholeValue(pattern)) fail(pattern.location, messages.recursivePattern());
     const polymorphic = polymorphicAnnotation(binding);
     const scheme = polymorphic && translateScheme(env, polymorphic, 'open');
     if (scheme && pattern.kind === 'variable') {
@@ -188,7 +195,7 @@ function checkRight(env: Env, left: Left, binding: Binding, recursive: boolean) 
   let variables: readonly Type[] = [];
   const instantiate = (): Type => {
     if (!scheme) return pattern.type;
-    const opened = instantiateScheme(env, scheme.quantified, true);
+    const opened = instantiateScheme(env, scheme, true);
     variables = opened.variables;
     return opened.copy(scheme.body);
   };

@@ -1,4 +1,5 @@
 /** Building, reading and updating records. Fields are checked in the order of their declaration. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
@@ -8,14 +9,16 @@ import type { Env } from '../environment/env.ts';
 import type { TypedExpression } from '../typed-tree.ts';
 import { instance, instantiator } from '../types/copy.ts';
 import { withGeneralStructure } from '../types/levels.ts';
-import { UNIT } from '../types/predefined.ts';
+import { ATOMIC_LOCATION, UNIT } from '../types/predefined.ts';
 import { GENERIC, named, type Type } from '../types/types.ts';
 import { checkArgument } from './arguments.ts';
 import { conform, constantType, infer, isInlineRecord, type Position, type Syntax, typed } from './check-expression.ts';
 import { chooseField, chooseFields, knownType } from './disambiguation.ts';
 import { type Expected, keepsTypesApart, type Origin, principally } from './expected.ts';
+import { lastName, reportAlert } from './lookup.ts';
 import { instantiateScheme, requirePolymorphic } from './polymorphism.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
+import { markUsed } from './usage.ts';
 
 function inferRecord(env: Env, expression: Expression): TypedExpression {
   return principally(env, () => infer(env, expression, { allowsInlineRecord: true }));
@@ -51,7 +54,7 @@ export function checkRecord(
     recordType = store.make(named(known.entry.path, args), GENERIC);
   }
 
-  const chosen = chooseFields(env, syntax.fields, known, !base, location);
+  const chosen = chooseFields(env, syntax.fields, known, { complete: !base, use: 'build', location });
   const written = chosen.map(({ field, name, item }) =>
     checkFieldValue(env, field, name, item, recordType, location, expected.origin),
   );
@@ -96,7 +99,7 @@ function checkFieldValue(
   let variables: readonly Type[] = [];
   const fit = (): Type => {
     const open = (): Type[] => {
-      const opened = instantiateScheme(env, quantified, false);
+      const opened = instantiateScheme(env, { quantified, body }, false);
       variables = opened.variables;
       return [opened.copy(field.record), opened.copy(body)];
     };
@@ -118,7 +121,7 @@ function checkFieldValue(
   return checked;
 }
 
-export function checkField(env: Env, syntax: Syntax<'field'>): TypedExpression {
+export function checkField(env: Env, syntax: Syntax<'field' | 'atomicLocation'>): TypedExpression {
   const record = inferRecord(env, syntax.record);
   const field = chooseField(env, syntax.name, knownType(env, 'field', record.type, record.location));
   const copy = instantiator(env.store);
@@ -126,10 +129,34 @@ export function checkField(env: Env, syntax: Syntax<'field'>): TypedExpression {
   return typed({ kind: 'field', record, field }, env, syntax, copy(field.declaration.type));
 }
 
+export function checkAtomicLocation(env: Env, syntax: Syntax<'atomicLocation'>): TypedExpression {
+  const read = checkField(env, syntax);
+  if (read.kind !== 'field' || !read.field.declaration.atomic)
+    fail(syntax.location, messages.notAtomic(lastName(syntax.name)));
+  const { record, field } = read;
+  if (field.isPrivate) fail(syntax.location, messages.privateField(field.name, ...typeTexts(env, record.type)));
+  if (field.declaration.quantified.length > 0) fail(syntax.location, messages.polymorphicAtomic(field.name));
+  markUsed(field.declaration.usage, 'write');
+  return typed(
+    { kind: 'field', record, field, asLocation: true },
+    env,
+    syntax,
+    env.store.make(named(ATOMIC_LOCATION, [read.type])),
+  );
+}
+
 export function checkSetField(env: Env, syntax: Syntax<'setField'>): TypedExpression {
   const record = inferRecord(env, syntax.record);
   const known = knownType(env, 'field', record.type, record.location);
-  const field = chooseField(env, syntax.name, known);
+  const field = chooseField(env, syntax.name, known, 'write');
+  const { writingDeprecated } = field.declaration;
+  if (writingDeprecated !== undefined)
+    reportAlert(
+      env.context,
+      syntax.name.location,
+      'deprecated',
+      messages.deprecatedWrite(field.name, writingDeprecated),
+    );
   const recordType = known ? record.type : env.store.variable();
   const value = checkFieldValue(env, field, syntax.name, syntax.value, recordType);
   conform(record, { type: recordType });

@@ -6,13 +6,15 @@
  * `let rec f x = f x` it is not touched until later: both are fine. In `let rec n = n + 1` it is inspected before it
  * exists. A value whose size is unknown in advance may not mention the names at all.
  */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import * as messages from '../../diagnostics/messages/expressions.ts';
-import type { Env } from '../environment/env.ts';
+import { haveSameLayout } from '../modules/inclusion.ts';
 import { boundIdents, subpatterns } from '../patterns/subpatterns.ts';
 import type { TypedBinding, TypedCase, TypedExpression, TypedItem, TypedModule, TypedPattern } from '../typed-tree.ts';
 import type { Ident, Path } from '../types/paths.ts';
-import { floatness } from '../types/representation.ts';
+import { LAZY } from '../types/predefined.ts';
+import { floatness, runtimeShape } from '../types/representation.ts';
 
 const UNUSED = 0;
 const DELAYED = 1;
@@ -44,8 +46,22 @@ function isRefCall({ callee, args }: Extract<TypedExpression, { kind: 'apply' }>
   return callee.kind === 'variable' && callee.primitive?.names[0] === '%makemutable' && args.length === 1;
 }
 
-function isUnboxed(env: Env, path: Path): boolean {
-  return env.typeAt(path)?.declaration.unboxed === true;
+/** OCaml stores `lazy x` as `x` itself, unless that could be taken for a float or a suspension. */
+function isItsOwnSuspension({ kind, env, type }: TypedExpression): boolean {
+  if (kind !== 'variable') return false;
+  const shape = runtimeShape(env, type);
+  return floatness(env, type) === 'never' && !(shape.kind === 'named' && shape.path === LAZY);
+}
+
+/** OCaml copies a module whose signature moves or drops its components, and so looks into it. */
+function isCopied({ env, type, unconstrained }: TypedModule): boolean {
+  return unconstrained !== undefined && !haveSameLayout(env, unconstrained, type);
+}
+
+function moduleHasKnownSize(module: TypedModule, locals: Map<Path, boolean>): boolean {
+  if (isCopied(module)) return true;
+  if (module.kind === 'unpack') return hasKnownSize(module.expression, locals);
+  return module.kind === 'path' ? (locals.get(module.path) ?? false) : module.kind !== 'apply';
 }
 
 function hasKnownSize(expression: TypedExpression, locals: Map<Path, boolean>): boolean {
@@ -54,7 +70,19 @@ function hasKnownSize(expression: TypedExpression, locals: Map<Path, boolean>): 
       for (const { pattern, value } of expression.item.kind === 'values' ? expression.item.bindings : []) {
         if (pattern.kind === 'variable') locals.set(pattern.ident, hasKnownSize(value, locals));
       }
+      if (expression.item.kind === 'module')
+        locals.set(expression.item.ident, moduleHasKnownSize(expression.item.module, locals));
       return hasKnownSize(expression.body, locals);
+    case 'construct':
+      return !expression.variant.isUnboxed || hasKnownSize(expression.args[0], locals);
+    case 'record': {
+      const [only] = expression.values;
+      return expression.fields[0].layout.kind !== 'unboxed' || (!!only && hasKnownSize(only, locals));
+    }
+    case 'lazy':
+      return !isItsOwnSuspension(expression.body) || hasKnownSize(expression.body, locals);
+    case 'pack':
+      return moduleHasKnownSize(expression.module, locals);
     case 'sequence':
       return hasKnownSize(expression.result, locals);
     case 'variable':
@@ -121,10 +149,11 @@ class Uses {
       }
       case 'match':
         use(this.cases(expression.arms.cases, mode), expression.scrutinee);
+        this.cases(expression.effects, mode);
         break;
       case 'try':
         use(RETURNED, expression.body);
-        this.cases(expression.handlers, mode);
+        this.cases([...expression.handlers, ...expression.effects], mode);
         break;
       case 'tuple':
         use(STORED, ...expression.items);
@@ -132,7 +161,7 @@ class Uses {
       case 'construct':
         if (expression.variant.tag.kind === 'extension')
           this.path(expression.variant.tag.path, compose(mode, INSPECTED));
-        use(isUnboxed(expression.env, expression.variant.typePath) ? RETURNED : STORED, ...expression.args);
+        use(expression.variant.isUnboxed ? RETURNED : STORED, ...expression.args);
         break;
       case 'tag':
         use(STORED, expression.argument);
@@ -151,7 +180,7 @@ class Uses {
         use(
           expression.fields[0].layout.kind === 'floats'
             ? INSPECTED
-            : isUnboxed(expression.env, expression.fields[0].typePath)
+            : expression.fields[0].layout.kind === 'unboxed'
               ? RETURNED
               : STORED,
           ...expression.values,
@@ -224,11 +253,14 @@ class Uses {
     else if (item.kind === 'module') this.module(item.module, compose(mode, Math.max(STORED, this.modeOf(item.ident))));
     else if (item.kind === 'include')
       this.module(item.module, compose(mode, Math.max(STORED, ...item.items.map(({ ident }) => this.modeOf(ident)))));
-    else if (item.kind === 'recursiveModules')
+    else if (item.kind === 'extensions') {
+      for (const { original } of item.constructors) if (original) this.path(original, mode);
+    } else if (item.kind === 'recursiveModules')
       for (const each of item.bindings) this.module(each.module, compose(mode, INSPECTED));
   }
 
-  module(module: TypedModule | undefined, mode: Mode): void {
+  module(module: TypedModule | undefined, outer: Mode): void {
+    const mode = module && module.kind !== 'structure' && isCopied(module) ? compose(outer, INSPECTED) : outer;
     if (module?.kind === 'path') this.path(module.path, mode);
     else if (module?.kind === 'structure') for (const item of module.items.toReversed()) this.item(item, mode);
     else if (module?.kind === 'functor') this.module(module.body, compose(mode, DELAYED));

@@ -1,12 +1,10 @@
 /** The subtyping of `(e :> t)`: variants widen, private abbreviations reveal themselves, and variance carries both. */
 import type { Env } from '../environment/env.ts';
-import { isIncludedAsIs } from '../modules/inclusion.ts';
-import { moduleTypeOfPackage } from '../modules/package-types.ts';
 import { NEGATIVE, POSITIVE } from '../types/declarations.ts';
 import { expandOnce } from '../types/expand.ts';
+import { isSubpackage, packageEquations } from '../types/packages.ts';
 import { samePath } from '../types/paths.ts';
-import { flattenRow, isExact, loosen } from '../types/rows.ts';
-import { freeVariables } from '../types/traversal.ts';
+import { fieldTypes, flattenRow, isExact, loosen } from '../types/rows.ts';
 import {
   arrow,
   type NamedShape,
@@ -20,7 +18,7 @@ import {
   type Type,
   tuple,
 } from '../types/types.ts';
-import { isSameApplication, unify } from '../types/unify.ts';
+import { isSameApplication, tryUnify, unify } from '../types/unify.ts';
 
 /** Throws a `Clash` unless `lower` is a subtype of `upper`. Where subtyping has no rule, the two are unified. */
 export function requireSubtype(env: Env, lower: Type, upper: Type): void {
@@ -92,13 +90,12 @@ class Subtyping {
   }
 
   private packages(lower: PackageShape, upper: PackageShape): boolean {
-    const shared = upper.names.map((name) => lower.args[lower.names.indexOf(name)]);
-    if (samePath(lower.path, upper.path) && shared.every(Boolean)) {
-      this.equalities.push(...shared.map((type, index) => [type, upper.args[index]] as const));
-      return true;
-    }
-    if (freeVariables([...lower.args, ...upper.args]).length > 0) return false;
-    return isIncludedAsIs(this.env, moduleTypeOfPackage(this.env, lower), moduleTypeOfPackage(this.env, upper));
+    const { env } = this;
+    const pairs = packageEquations(env, lower, upper, upper.names);
+    const fits = () => pairs?.every(([a, b]) => tryUnify(env, a, b)) && isSubpackage(env, lower, upper);
+    if (!pairs || !env.store.tentatively(fits)) return false;
+    this.equalities.push(...pairs);
+    return true;
   }
 }
 
@@ -128,7 +125,15 @@ export function widen(env: Env, target: Type): Type {
         const expansion = depth > 0 && expandOnce(env, node);
         if (expansion) {
           const widened = inside(expansion, positive, depth - 1);
-          return widened === resolve(expansion) ? node : widened;
+          if (widened === resolve(expansion)) return node;
+          // As in OCaml, only a variant type from inside a module lends its name to the row.
+          const after = shapeOf(widened);
+          const keepsName =
+            shape.path.kind === 'dot' &&
+            after.kind === 'variant' &&
+            !changed(tagArguments(expansion), tagArguments(widened));
+          if (keepsName) store.setShape(widened, { ...after, row: { ...after.row, name: shape } });
+          return widened;
         }
         const variances = env.typeAt(shape.path)?.declaration.variances ?? [];
         const args = shape.args.map((argument, index) => {
@@ -154,4 +159,9 @@ export function widen(env: Env, target: Type): Type {
     }
   };
   return walk(target, true, WIDENING_DEPTH, []);
+}
+
+function tagArguments(type: Type): Type[] {
+  const shape = shapeOf(type);
+  return shape.kind === 'variant' ? [...flattenRow(shape.row).fields.values()].flatMap(fieldTypes) : [];
 }

@@ -33,6 +33,7 @@ export function isValue(expression: TypedExpression | undefined): boolean {
     case 'match':
       return (
         isValue(expression.scrutinee) &&
+        expression.effects.length === 0 &&
         expression.arms.cases.every(
           ({ pattern, guard, body }) => !splitPattern(pattern, 'exception') && isValue(guard) && isValue(body),
         )
@@ -55,7 +56,7 @@ export function isValue(expression: TypedExpression | undefined): boolean {
         )
       );
     case 'field':
-      return isValue(expression.record);
+      return !expression.asLocation && isValue(expression.record);
     case 'if':
       return isValue(expression.ifTrue) && isValue(expression.ifFalse);
     case 'sequence':

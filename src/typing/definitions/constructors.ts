@@ -1,10 +1,11 @@
 /** The parts that type, exception and extension definitions share: parameters, constructors and fields. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { reservedVariable } from '../../diagnostics/messages/annotations.ts';
 import * as messages from '../../diagnostics/messages/definitions.ts';
 import type { ConstructorDefinition, FieldDefinition, TypeParameter } from '../../syntax/tree.ts';
 import { translateScheme, translateType, type VariablePolicy } from '../core/annotations.ts';
-import { alertsOf, hasAttribute } from '../core/attributes.ts';
+import { alertsOf, findAttribute, hasAttribute, withAttributes } from '../core/attributes.ts';
 import { typeTexts } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
 import type { ConstructorDeclaration, FieldDeclaration } from '../types/declarations.ts';
@@ -43,13 +44,30 @@ export function translateFields(
   return fields.map(({ name, mutable, type, location, attributes }) => {
     if (seen.has(name.text)) fail(name.location, messages.repeatedMember('field', name.text));
     seen.add(name.text);
-    const { quantified, body } = translateScheme(env, type, policy);
-    return { name: name.text, mutable, quantified, type: body, location, alerts: alertsOf(attributes) };
+    const atomic = hasAttribute(attributes, 'atomic') || undefined;
+    if (atomic && !mutable) fail(location, messages.atomicNotMutable(name.text));
+    const { quantified, body } = withAttributes(env.context, attributes, () => translateScheme(env, type, policy));
+    const deprecation = findAttribute(attributes, 'deprecated_mutable');
+    const writingDeprecated = deprecation && (deprecation.text ?? '');
+    return {
+      name: name.text,
+      mutable,
+      atomic,
+      writingDeprecated,
+      quantified,
+      type: body,
+      location,
+      alerts: alertsOf(attributes),
+    };
   });
 }
 
 /** Call it inside `withParameters`. */
 export function translateConstructor(env: Env, syntax: ConstructorDefinition, typePath: Path): ConstructorDeclaration {
+  return withAttributes(env.context, syntax.attributes, () => constructorDeclaration(env, syntax, typePath));
+}
+
+function constructorDeclaration(env: Env, syntax: ConstructorDefinition, typePath: Path): ConstructorDeclaration {
   const { store, context } = env;
   const translate = (policy: VariablePolicy): ConstructorDeclaration => ({
     name: syntax.name.text,

@@ -1,10 +1,12 @@
 /** `exception E` and `type t += C`. */
 
 import { fail } from '../../diagnostics/diagnostic.ts';
+import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/definitions.ts';
 import type { ExtensionDefinition, SharedItem, TypeParameter } from '../../syntax/tree.ts';
 import { lookup, nameText } from '../core/lookup.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
+import { watchExtension } from '../core/usage.ts';
 import type { Env } from '../environment/env.ts';
 import { instantiator } from '../types/copy.ts';
 import {
@@ -20,7 +22,8 @@ import type { Path } from '../types/paths.ts';
 import { EXN } from '../types/predefined.ts';
 import { mapConstructor } from '../types/substitution.ts';
 import { freeVariables } from '../types/traversal.ts';
-import { named, resolve, type Type } from '../types/types.ts';
+import { isVariable, named, resolve, type Type, tuple } from '../types/types.ts';
+import { unify } from '../types/unify.ts';
 import { translateConstructor, withParameters } from './constructors.ts';
 import { checkConstructorVariance } from './variance.ts';
 
@@ -34,10 +37,14 @@ interface Target {
   readonly typePath: Path;
   readonly parameters: readonly TypeParameter[];
   readonly isPrivate: boolean;
+  readonly inSignature: boolean;
+  /** The whole item. */
+  readonly location: Location;
 }
 
-export function checkException(env: Env, definition: ExtensionDefinition): CheckedExtension {
-  return checkExtension(env, definition, { typePath: EXN, parameters: [], isPrivate: false }, 'alone');
+export function checkException(env: Env, definition: ExtensionDefinition, inSignature: boolean): CheckedExtension {
+  const target = { typePath: EXN, parameters: [], isPrivate: false, inSignature, location: definition.location };
+  return checkExtension(env, definition, target, 'alone');
 }
 
 export function checkTypeExtension(
@@ -54,12 +61,17 @@ export function checkTypeExtension(
     fail(syntax.location, messages.extensionArity(name, declaration.parameters.length));
   }
   const marks = syntax.parameters.map((parameter, index): TypeParameter => {
-    const variance = declaration.variances[index] & (POSITIVE | NEGATIVE);
-    if (parameter.variance && variance !== (parameter.variance === '+' ? POSITIVE : NEGATIVE))
-      fail(syntax.location, messages.extensionVariance(name));
-    return { ...parameter, variance: variance === POSITIVE ? '+' : variance === NEGATIVE ? '-' : '' };
+    const variance = (['+-', '+', '-', ''] as const)[declaration.variances[index] & (POSITIVE | NEGATIVE)];
+    if (!variance.includes(parameter.variance)) fail(syntax.location, messages.extensionVariance(name));
+    return { ...parameter, variance };
   });
-  const target = { typePath: path, parameters: marks, isPrivate: syntax.isPrivate };
+  const target = {
+    typePath: path,
+    parameters: marks,
+    isPrivate: syntax.isPrivate,
+    inSignature,
+    location: syntax.location,
+  };
   return syntax.constructors.map((each, index) => checkExtension(env, each, target, index === 0 ? 'first' : 'next'));
 }
 
@@ -73,9 +85,17 @@ function checkExtension(
   const { typePath, isPrivate } = target;
   let original: Path | undefined;
   const declaration = withParameters(env, target.parameters, (parameters): ExtensionDeclaration => {
+    const declared = env.typeAt(typePath)?.declaration.parameters ?? [];
+    if (!declared.every(isVariable))
+      unify(env, store.make(tuple(parameters)), store.make(tuple(declared.map(instantiator(store)))));
     if (syntax.kind === 'declare')
       return { ...translateConstructor(env, syntax, typePath), typePath, parameters, isPrivate };
-    const { tag, declaration: old, result, isPrivate: wasPrivate } = lookup(env, 'constructor', syntax.original);
+    const {
+      tag,
+      declaration: old,
+      result,
+      isPrivate: wasPrivate,
+    } = lookup(env, 'constructor', syntax.original, isPrivate ? 'private' : 'build');
     const { location } = syntax.original;
     if (tag.kind !== 'extension') fail(location, messages.notAnExtension(nameText(syntax.original)));
     if (wasPrivate && !isPrivate) fail(location, messages.privateRebinding(nameText(syntax.original)));
@@ -85,6 +105,7 @@ function checkExtension(
     unifyOrBlame(env, copy(result), store.make(named(typePath, args)), { location, subject: { kind: 'expression' } });
     return {
       ...mapConstructor(old, copy),
+      result: old.result && store.make(named(typePath, args)),
       name: syntax.name.text,
       location: syntax.location,
       fragile: undefined,
@@ -106,6 +127,8 @@ function checkExtension(
     );
     if (open) fail(syntax.location, messages.unboundIn(...typeTexts(env, open)));
   }
-  checkConstructorVariance(env, declaration, declaration.parameters, target.parameters);
-  return { item: { kind: 'extension', ident: store.ident(syntax.name.text), declaration, position }, original };
+  checkConstructorVariance(env, declaration, declaration.parameters, target.parameters, target.location);
+  const usage = target.inSignature ? undefined : watchExtension(env, syntax, declaration);
+  const ident = store.ident(syntax.name.text);
+  return { item: { kind: 'extension', ident, declaration: { ...declaration, usage }, position }, original };
 }

@@ -1,10 +1,13 @@
-/** `type ... and ...`: the definitions are translated against abstract stand-ins, and then checked together. */
+/** `type ... and ...`: the definitions are translated against stand-ins, and then checked together. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
+import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/definitions.ts';
 import type { TypeDefinition } from '../../syntax/tree.ts';
 import { translateType } from '../core/annotations.ts';
 import { alertsOf, hasAttribute, withAttributes } from '../core/attributes.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
+import { GroupUsages, markMembers, watchType } from '../core/usage.ts';
 import type { Env } from '../environment/env.ts';
 import { representationMismatch } from '../modules/declaration-inclusion.ts';
 import {
@@ -16,6 +19,7 @@ import {
   ROW_SUFFIX,
   type TypeDeclaration,
   typeItem,
+  type Usage,
 } from '../types/declarations.ts';
 import { headShape } from '../types/expand.ts';
 import { generalizeAll } from '../types/levels.ts';
@@ -24,11 +28,12 @@ import { floatness, isImmediate } from '../types/representation.ts';
 import { flattenRow, isExact } from '../types/rows.ts';
 import { mapTypeDeclaration } from '../types/substitution.ts';
 import { equalSchemes, isMoreGeneral } from '../types/subsumption.ts';
-import { freeVariables, visitTypes } from '../types/traversal.ts';
-import { generic, isVariable, named, resolve, shapeOf, type Type, tuple } from '../types/types.ts';
+import { childrenOf, containsNode, freeVariables, visitTypes } from '../types/traversal.ts';
+import { GENERIC, generic, isVariable, named, resolve, shapeOf, type Type, tuple } from '../types/types.ts';
 import { translateConstructor, translateFields, withParameters } from './constructors.ts';
 import { checkWellFounded } from './cycles.ts';
-import { withVariances } from './variance.ts';
+import { hidesFloats } from './separability.ts';
+import { markedVariances, withVariances } from './variance.ts';
 
 type TypeItem = ItemOf<'type'>;
 
@@ -37,43 +42,86 @@ export function checkTypeDefinitions(env: Env, definitions: readonly TypeDefinit
   const { store, context } = env;
   const scope = store.newScope();
   const idents = definitions.map(({ name }) => store.ident(name.text, scope));
-  const standIn = (ident: Ident, { parameters, location }: TypeDefinition): TypeItem =>
-    typeItem(
-      ident,
-      abstractType(
-        location,
-        parameters.map(() => store.variable()),
-      ),
-    );
-  const standIns = definitions.map((definition, index) => standIn(idents[index], definition));
+  const usages = new GroupUsages(definitions.length);
+  const standIns = definitions.map((each, index) =>
+    typeItem(idents[index], standInFor(env, each, usages.probes[index])),
+  );
   const provisional = recursive ? env.addAll(standIns) : env;
+  const translated = definitions.map((definition, index) =>
+    withAttributes(context, definition.attributes, () => {
+      const declaration = draftDefinition(provisional, definition, idents[index]);
+      return watchType(env, definition, declaration, usages.close(index));
+    }),
+  );
 
   const rows: TypeItem[] = [];
-  const drafts = definitions.map((definition, index): TypeItem => {
-    const declaration = withAttributes(context, definition.attributes, () =>
-      translateDefinition(provisional, definition, idents[index]),
-    );
-    const row = fixPrivateRow(env, definition, declaration, scope);
-    if (row) rows.push(row);
+  const drafts = translated.map((declaration, index): TypeItem => {
+    const ident = idents[index];
+    const row = fixPrivateRow(env, definitions[index], generalized(env, declaration), ident);
+    if (row) rows.push(row.item);
     const position = index > 0 ? 'next' : recursive ? 'first' : 'alone';
-    return { kind: 'type', ident: idents[index], declaration, position };
+    return { kind: 'type', ident, declaration: row?.declaration ?? declaration, position };
   });
 
   const outer = env.addAll(rows);
   const drafted = outer.addAll(drafts);
-  const isInGroup = (path: Path): boolean => path.kind === 'ident' && idents.includes(path);
-  for (const { ident, declaration } of drafts) checkWellFounded(drafted, ident, isInGroup, declaration.location);
-  for (const { declaration } of drafts) checkUses(drafted, declaration, isInGroup);
+  const group = new Set<Path>(idents);
+  const isInGroup = (path: Path): boolean => group.has(path);
+  checkWellFounded(
+    drafted,
+    drafts.map(({ ident, declaration }) => ({ path: ident, location: declaration.location })),
+    isInGroup,
+  );
+  for (const [index, draft] of drafts.entries()) meetAssumptions(drafted, draft, standIns[index].declaration.manifest);
+  for (const { declaration } of drafts) checkUses(drafted, generalized(env, declaration), isInGroup);
+  for (const { declaration } of drafts) {
+    if (declaration.unboxed && !isUnboxable(declaration.representation))
+      fail(declaration.location, messages.cannotUnbox());
+  }
   const items = withVariances(outer, drafts, definitions).map((item) => withLayout(outer, item));
   const final = outer.addAll(items);
   for (const item of items) checkConsistency(final, item);
   return [...rows, ...items];
 }
 
-/** The result is generic. */
-export function translateDefinition(env: Env, definition: TypeDefinition, path: Path): TypeDeclaration {
+/** An abbreviation stands for a variable, which gathers what the group's constraints assume of it. */
+function standInFor({ store }: Env, definition: TypeDefinition, usage: Usage): TypeDeclaration {
+  const { parameters, location, manifest, isPrivate, attributes } = definition;
+  return {
+    ...abstractType(
+      location,
+      parameters.map(() => store.variable()),
+    ),
+    manifest: manifest && store.variable(store.level + 1),
+    isPrivate,
+    alerts: alertsOf(attributes),
+    usage,
+  };
+}
+
+function meetAssumptions(env: Env, { ident, declaration }: TypeItem, assumed: Type | undefined): void {
+  if (!assumed || (resolve(assumed) === assumed && assumed.weight === 1)) return;
+  const { store } = env;
+  const { parameters, location } = declaration;
+  const own = store.make(
+    named(
+      ident,
+      parameters.map(() => store.variable(GENERIC)),
+    ),
+    GENERIC,
+  );
+  unifyOrBlame(env, own, generalizeAll(store, assumed), { location, subject: { kind: 'constraint' } });
+}
+
+export function generalized(env: Env, declaration: TypeDeclaration): TypeDeclaration {
+  mapTypeDeclaration(declaration, (type) => generalizeAll(env.store, type));
+  return declaration;
+}
+
+/** The result is one level deeper, and not yet generic. */
+export function draftDefinition(env: Env, definition: TypeDefinition, path: Path): TypeDeclaration {
   const { attributes, location, manifest, isPrivate } = definition;
-  const declaration = withParameters(env, definition.parameters, (parameters): TypeDeclaration => {
+  return withParameters(env, definition.parameters, (parameters): TypeDeclaration => {
     const constraints = definition.constraints.map((each) => ({
       left: translateType(env, each.left),
       right: translateType(env, each.right),
@@ -88,12 +136,11 @@ export function translateDefinition(env: Env, definition: TypeDefinition, path: 
       manifest: body,
       representation,
       isPrivate,
-      unboxed: hasAttribute(attributes, 'unboxed') || undefined,
+      unboxed: hasAttribute(attributes, 'unboxed') || (hasAttribute(attributes, 'boxed') ? false : undefined),
       immediate: hasAttribute(attributes, 'immediate') || undefined,
       alerts: alertsOf(attributes),
     };
   });
-  return mapTypeDeclaration(declaration, (type) => generalizeAll(env.store, type));
 }
 
 function translateRepresentation(env: Env, definition: TypeDefinition, path: Path): Representation {
@@ -102,7 +149,7 @@ function translateRepresentation(env: Env, definition: TypeDefinition, path: Pat
     return {
       kind: 'record',
       fields: translateFields(env, representation.fields, 'closed'),
-      layout: { kind: 'block', tag: 0 },
+      layout: hasAttribute(definition.attributes, 'unboxed') ? { kind: 'unboxed' } : { kind: 'block', tag: 0 },
     };
   }
   if (representation.kind !== 'variant') return representation.kind === 'open' ? representation : ABSTRACT;
@@ -132,20 +179,27 @@ function isPrivateRow({ isPrivate, manifest, representation }: TypeDefinition): 
   );
 }
 
-/** The row variable of `type t = private [> ...]` becomes an abstract type of its own. */
+/** The row variable of `type t = private [> ...]` becomes an abstract type of its own, and its recursion goes by `t`. */
 export function fixPrivateRow(
   env: Env,
   definition: TypeDefinition,
   declaration: TypeDeclaration,
-  scope: number,
-): TypeItem | undefined {
-  const shape = declaration.manifest && isPrivateRow(definition) ? headShape(env, declaration.manifest) : undefined;
+  self: Ident,
+): { item: TypeItem; declaration: TypeDeclaration } | undefined {
+  const { store } = env;
+  const { parameters, location, manifest } = declaration;
+  const shape = manifest && isPrivateRow(definition) ? headShape(env, manifest) : undefined;
   const row = shape?.kind === 'variant' ? flattenRow(shape.row) : undefined;
-  if (!row || isExact(row) || !isVariable(row.more)) return undefined;
-  const { parameters, location } = declaration;
-  const ident = env.store.ident(definition.name.text + ROW_SUFFIX, scope);
-  env.store.setShape(row.more, named(ident, parameters));
-  return typeItem(ident, abstractType(location, parameters));
+  if (!manifest || !row || isExact(row) || !isVariable(row.more)) return undefined;
+  if (freeVariables(parameters).includes(row.more)) fail(location, messages.privateRowIsParameter());
+  const ident = store.ident(definition.name.text + ROW_SUFFIX, self.scope);
+  const node = resolve(manifest);
+  const isRecursive = childrenOf(node).some((child) => containsNode(child, node));
+  store.setShape(row.more, named(ident, parameters));
+  const unrolled = isRecursive ? store.make(node.shape, GENERIC) : node;
+  if (isRecursive) store.setShape(node, named(self, parameters));
+  const hidden = { ...abstractType(location, parameters), variances: markedVariances(definition.parameters) };
+  return { item: typeItem(ident, hidden), declaration: { ...declaration, manifest: unrolled } };
 }
 
 /** The types written in a declaration, apart from those of its GADT constructors. */
@@ -171,11 +225,14 @@ function checkUses(env: Env, declaration: TypeDeclaration, isInGroup: (path: Pat
     if (freeVariables([type]).some((variable) => !bound.has(variable)))
       fail(location, messages.unboundIn(...typeTexts(env, type)));
   }
-  visitTypes(bodyTypes(declaration), (node) => {
+  const written: Type[] = [];
+  mapTypeDeclaration(declaration, (type) => written[written.push(type) - 1]);
+  visitTypes(written, (node) => {
     const { shape } = node;
     const parameters =
       shape.kind === 'named' && isInGroup(shape.path) ? env.typeAt(shape.path)?.declaration.parameters : undefined;
-    if (shape.kind !== 'named' || !parameters || parameters.every(isVariable)) return;
+    if (shape.kind !== 'named' || !parameters) return;
+    if (new Set(parameters.filter(isVariable).map(resolve)).size === parameters.length) return;
     if (!isMoreGeneral(env, generic(tuple(parameters)), generic(tuple(shape.args)))) {
       fail(location, messages.constraintNotMet(...typeTexts(env, node, generic(named(shape.path, parameters)))));
     }
@@ -186,7 +243,7 @@ function checkUses(env: Env, declaration: TypeDeclaration, isInGroup: (path: Pat
 function withLayout(env: Env, item: TypeItem): TypeItem {
   const { representation, unboxed } = item.declaration;
   if (representation.kind !== 'record' || unboxed) return item;
-  if (!representation.fields.every(({ type }) => floatness(env, type) === 'always')) return item;
+  if (!representation.fields.every(({ type, atomic }) => !atomic && floatness(env, type) === 'always')) return item;
   return {
     ...item,
     declaration: { ...item.declaration, representation: { ...representation, layout: { kind: 'floats' } } },
@@ -195,16 +252,17 @@ function withLayout(env: Env, item: TypeItem): TypeItem {
 
 function checkConsistency(env: Env, { ident, declaration }: TypeItem): void {
   const { manifest, representation, parameters, location } = declaration;
-  if (declaration.unboxed && !isUnboxable(representation)) fail(location, messages.cannotUnbox());
-  const [only] = declaration.unboxed && representation.kind === 'variant' ? representation.constructors : [];
-  const content = only?.result && resolve(argumentTypes(only)[0]);
-  if (only?.result && content && isVariable(content) && !freeVariables([only.result]).includes(content)) {
-    fail(location, messages.unboxedExistential());
-  }
+  if (hidesFloats(env, declaration)) fail(location, messages.unboxedExistential());
   if (declaration.immediate && (manifest || representation.kind !== 'abstract')) {
     const bare = env.add(typeItem(ident, { ...declaration, immediate: false }));
     if (!isImmediate(bare, generic(named(ident, parameters)))) fail(location, messages.notImmediate());
   }
+  checkReexport(env, declaration, location);
+}
+
+/** `type t = M.t = A | B` must repeat the original. */
+export function checkReexport(env: Env, declaration: TypeDeclaration, location: Location): void {
+  const { manifest, representation, parameters } = declaration;
   if (!manifest || representation.kind === 'abstract') return;
   const shape = shapeOf(manifest);
   const original = shape.kind === 'named' ? env.typeAt(shape.path)?.declaration : undefined;
@@ -215,9 +273,10 @@ function checkConsistency(env: Env, { ident, declaration }: TypeItem): void {
       ? representationMismatch(env, original, declaration)
       : { kind: 'parameters' as const };
   if (mismatch) fail(location, messages.badReexport(...typeTexts(env, manifest), mismatch));
+  if (original) for (const each of [original, declaration]) markMembers(each, declaration.isPrivate);
 }
 
-function isUnboxable(representation: Representation): boolean {
+export function isUnboxable(representation: Representation): boolean {
   if (representation.kind === 'record') return representation.fields.length === 1 && !representation.fields[0].mutable;
   if (representation.kind !== 'variant' || representation.constructors.length !== 1) return false;
   const [only] = representation.constructors;

@@ -67,7 +67,7 @@ export class Components {
     return (this.items.get(nameKey(namespace, name)) ?? []).map((item) => {
       const entry = this.entry(item);
       if (namespace === 'type' || !(entry instanceof TypeEntry)) return entry;
-      return (namespace === 'field' ? entry.fields : entry.constructors).find((member) => member.name === name);
+      return entry.member(name);
     }) as Entries[Space][];
   }
 

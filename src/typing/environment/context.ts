@@ -3,7 +3,7 @@ import { type Location, NOWHERE } from '../../diagnostics/location.ts';
 import { WarningSettings } from '../../diagnostics/warning-settings.ts';
 import type { WarningName } from '../../diagnostics/warnings.ts';
 import type { ModuleDeclaration, ModuleType } from '../types/declarations.ts';
-import { unitPath } from '../types/paths.ts';
+import { type Path, unitPath } from '../types/paths.ts';
 import { loadSignature, type StoredSignature } from '../types/serialization.ts';
 import { TypeStore } from '../types/store.ts';
 import type { Type } from '../types/types.ts';
@@ -22,7 +22,7 @@ export interface Settings {
   readonly principal: boolean;
   /** A statement must have the type unit. */
   readonly strictSequence?: boolean;
-  /** A format may not have a flag, width or precision that its conversion ignores. */
+  /** Unless this is false, a format may not have a flag, width or precision that its conversion ignores. */
   readonly strictFormats?: boolean;
   /** Arrows match whatever their non-optional labels. The `*Labels` modules meet their interfaces this way. */
   readonly ignoreLabels?: boolean;
@@ -37,7 +37,7 @@ export interface UnitSource {
   /** It may check the unit's file, and then throws a `CompileError` if that has one. */
   signatureOf(name: string): StoredSignature;
   /** Is told where each module's name is written, before its signature is asked for. */
-  noteMention?(location: Location): void;
+  noteMention?(location: Location, path: Path): void;
 }
 
 /** The checker's state for one toplevel. */
@@ -54,6 +54,13 @@ export class TypingContext {
   readonly beingDefined = new Map<string, Location>();
   /** The attributes whose misuse has been looked for. Some are visited more than once. */
   readonly seenAttributes = new WeakSet<object>();
+  /** The functions marked `[@tail_mod_cons]`, with how many parameters each has. */
+  readonly buildingForwards = new Map<Path, number>();
+  /** Set once some warning depends on which declarations are used. */
+  watchesUsage = false;
+  inSignature = false;
+  /** Set while a whole file is checked. It gathers the checks for unused declarations, which later items may use. */
+  heldChecks?: (() => void)[];
   /** The calls marked `[@tailcall]`, by their arguments, with whether each has been found in tail position. */
   readonly claimedCalls = new Map<object, boolean>();
   /** How many expressions the one being checked is inside. */
@@ -123,6 +130,11 @@ export class TypingContext {
   delay(check: () => void): void {
     const { settings } = this;
     this.delayedChecks.push(() => this.withSettings(settings, check));
+  }
+
+  delayUntilExported(check: () => void): void {
+    const { settings } = this;
+    (this.heldChecks ?? this.delayedChecks).push(() => this.withSettings(settings, check));
   }
 
   /** Runs `work`, and then the checks that it put off. */

@@ -1,4 +1,5 @@
 /** What a name stands for, in each namespace. Constructors and fields are derived from their type's declaration. */
+
 import {
   abstractType,
   type ConstructorDeclaration,
@@ -28,6 +29,10 @@ export interface ModuleEntry {
   readonly declaration: ModuleDeclaration;
   /** A functor's parameter, or a recursive module being defined: `module M = X` cannot be an alias of it. */
   readonly unaliasable?: boolean;
+  /** A recursive module whose signature is still being read. */
+  readonly isOutline?: boolean;
+  /** Called at each use of a module that a pattern binds. */
+  readonly onUse?: () => void;
   components?: Components;
   /** The results of applying this functor, by the key of the argument's path. */
   applications?: Map<string, ModuleEntry>;
@@ -39,8 +44,11 @@ export interface ModuleTypeEntry {
 }
 
 export class TypeEntry {
+  /** Set once it is known that every pattern for the type matches some value of it. */
+  isPlain?: true;
   private derivedConstructors?: readonly Constructor[];
   private derivedFields?: readonly Field[];
+  private byName?: Map<string, Constructor | Field>;
 
   constructor(
     readonly path: Path,
@@ -55,6 +63,12 @@ export class TypeEntry {
   get fields(): readonly Field[] {
     this.derivedFields ??= deriveFields(this);
     return this.derivedFields;
+  }
+
+  /** Its constructor or field of this name. */
+  member(name: string): Constructor | Field | undefined {
+    this.byName ??= new Map([...this.constructors, ...this.fields].map((each) => [each.name, each]));
+    return this.byName.get(name);
   }
 }
 
@@ -71,6 +85,8 @@ export interface Constructor {
   readonly result: Type;
   readonly existentials: readonly Type[];
   readonly tag: ConstructorTag;
+  /** Its value is its argument, whatever the tag says. */
+  readonly isUnboxed?: boolean;
   readonly isPrivate: boolean;
   /** Every constructor of the type, this one too. Empty for an extension. */
   readonly siblings: readonly Constructor[];
@@ -120,7 +136,7 @@ function deriveFields({ path, declaration }: TypeEntry): Field[] {
 }
 
 function deriveConstructors({ path, declaration }: TypeEntry): Constructor[] {
-  const { representation, isPrivate, parameters, manifest } = declaration;
+  const { representation, isPrivate, parameters, manifest, unboxed: isUnboxed } = declaration;
   const siblings: Constructor[] = [];
   if (representation.kind !== 'variant') return siblings;
   // A re-exported variant shares the inline records of the original.
@@ -130,8 +146,19 @@ function deriveConstructors({ path, declaration }: TypeEntry): Constructor[] {
   for (const declared of representation.constructors) {
     const kind = declared.args.length > 0 || declared.fields ? 'block' : 'constant';
     const index = counts[kind]++;
-    const args = argumentsOf(declared, owner, { kind: 'block', tag: index }, isPrivate);
-    siblings.push({ ...describe(declared, args, path, parameters), tag: { kind, index }, isPrivate, siblings });
+    const args = argumentsOf(
+      declared,
+      owner,
+      isUnboxed ? { kind: 'unboxed' } : { kind: 'block', tag: index },
+      isPrivate,
+    );
+    siblings.push({
+      ...describe(declared, args, path, parameters),
+      tag: { kind, index },
+      isUnboxed,
+      isPrivate,
+      siblings,
+    });
   }
   return siblings;
 }

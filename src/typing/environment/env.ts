@@ -27,8 +27,11 @@ interface Binding {
 /** The names bound since the last `open`, above the module that it opened, above the names before it. */
 interface Layer {
   readonly bindings: PersistentMap<string, Binding>;
-  readonly opened?: { readonly components: Components; readonly outer: Layer };
+  readonly opened?: { readonly components: Components; readonly outer: Layer; readonly watcher?: OpenWatcher };
 }
+
+/** Is told of each name that is found through an `open`. */
+type OpenWatcher = (namespace: Namespace, name: string, entry: Entry) => void;
 
 /** The local equations of GADT patterns. */
 interface Refinement {
@@ -60,7 +63,7 @@ export class Env {
 
   // Extending
 
-  add(item: Item, details?: Pick<ValueEntry, 'onUse'> | Pick<ModuleEntry, 'unaliasable'>): Env {
+  add(item: Item, details?: Pick<ValueEntry, 'onUse'> | Pick<ModuleEntry, 'unaliasable' | 'isOutline'>): Env {
     const entry = PREDEFINED_ENTRIES.get(item.ident) ?? Object.assign(entryOf(item, item.ident), details);
     let { bindings } = this.layer;
     const bind = (namespace: Namespace, name: string, bound: Entry): void => {
@@ -88,8 +91,8 @@ export class Env {
     return new Env(this.context, this.layer, byStamp, this.refinement);
   }
 
-  open(components: Components): Env {
-    const layer = { bindings: undefined, opened: { components, outer: this.layer } };
+  open(components: Components, watcher?: OpenWatcher): Env {
+    const layer = { bindings: undefined, opened: { components, outer: this.layer, watcher } };
     return new Env(this.context, layer, this.byStamp, this.refinement);
   }
 
@@ -135,6 +138,15 @@ export class Env {
       found.push(...(layer.opened?.components.findAll(namespace, name) ?? []));
     }
     return found as Entries[Space][];
+  }
+
+  /** Tells the `open` that provides an entry, if there is one, that it has been used. */
+  creditOpen(namespace: Namespace, name: string, entry: Entry): void {
+    for (let { opened } = this.layer; opened; { opened } = opened.outer) {
+      if (!opened.components.findAll(namespace, name).includes(entry)) continue;
+      opened.watcher?.(namespace, name, entry);
+      return;
+    }
   }
 
   names(namespace: Namespace): string[] {

@@ -1,4 +1,5 @@
 /** Whether the declaration that a module has is as good as the one that a signature asks for. */
+
 import type { Mismatch } from '../../diagnostics/messages/definitions.ts';
 import type { Env } from '../environment/env.ts';
 import {
@@ -42,17 +43,22 @@ export function typeMismatch(
   if (wanted.immediate && !isImmediate(env, own)) return { kind: 'immediate' };
   const isAbstract = wanted.representation.kind === 'abstract';
   const mismatch = isAbstract ? undefined : representationMismatch(env, actual, wanted);
-  if (
-    mismatch ||
-    !(isAbstract ? !wanted.manifest || wanted.isPrivate : wanted.isPrivate || wanted.representation.kind === 'open')
-  ) {
-    return mismatch;
+  if (mismatch) return mismatch;
+  return wanted.variances.every((_, index) => varianceFits(actual, wanted, index)) ? undefined : { kind: 'variance' };
+}
+
+function varianceFits(actual: TypeDeclaration, wanted: TypeDeclaration, index: number): boolean {
+  const [real, promised] = [actual.variances[index], wanted.variances[index]];
+  const signs = POSITIVE | NEGATIVE;
+  const { representation, manifest, isPrivate } = wanted;
+  if (isPrivate || (representation.kind === 'abstract' && !manifest)) {
+    // What a private abbreviation's own equation shows needs no promise, but its hidden row may make one.
+    const shape = manifest && shapeOf(manifest);
+    const promisesMore = !shape || (shape.kind === 'variant' && isFixed(flattenRow(shape.row)));
+    return !(real & ~promised & signs) && !(promisesMore && promised & ~real & INJECTIVE);
   }
-  const agrees = wanted.variances.every((promised, index) => {
-    const real = actual.variances[index];
-    return !(real & ~promised & (POSITIVE | NEGATIVE)) && !(!wanted.manifest && promised & ~real & INJECTIVE);
-  });
-  return agrees ? undefined : { kind: 'variance' };
+  // Constructors can be added on either side of the signature, and each side relies on its own variance.
+  return representation.kind !== 'open' || manifest !== undefined || (real & signs) === (promised & signs);
 }
 
 function hasManifest(env: Env, actual: TypeDeclaration, own: Type, wanted: TypeDeclaration, manifest: Type): boolean {
@@ -63,7 +69,7 @@ function hasManifest(env: Env, actual: TypeDeclaration, own: Type, wanted: TypeD
   const shape = shapeOf(manifest);
   const row = shape.kind === 'variant' ? flattenRow(shape.row) : undefined;
   const open = row && isFixed(row) && generic({ kind: 'variant', row: mapRow(row, generic(VARIABLE), (type) => type) });
-  for (let step: Type | undefined = own; step; step = expandOnce(env, step, true)) {
+  for (let step: Type | undefined = own; step; step = expandOnce(env, step, !open)) {
     if (isWanted(step)) return true;
     if (
       open &&
@@ -120,7 +126,8 @@ function fieldsMismatch(
   return membersMismatch(
     actual,
     wanted,
-    (a, b) => a.mutable === b.mutable && equalSchemes(env, [...left, a.type], [...right, b.type]),
+    (a, b) =>
+      a.mutable === b.mutable && a.atomic === b.atomic && equalSchemes(env, [...left, a.type], [...right, b.type]),
   );
 }
 
@@ -132,7 +139,7 @@ function sameConstructor(
 ): boolean {
   if (!a.result !== !b.result || !a.fields !== !b.fields) return false;
   const spelling = ({ fields }: ConstructorDeclaration): string[] =>
-    fields?.map(({ name, mutable }) => `${mutable} ${name}`) ?? [];
+    fields?.map(({ name, mutable, atomic }) => `${mutable} ${atomic} ${name}`) ?? [];
   const types = (declared: ConstructorDeclaration, parameters: readonly Type[]): Type[] => [
     ...(declared.result ? [declared.result] : parameters),
     ...argumentTypes(declared),

@@ -1,8 +1,10 @@
 /** Rewrites a module type so that it no longer mentions some idents that are going out of scope. */
+
 import { NOWHERE } from '../../diagnostics/location.ts';
 import type { Env } from '../environment/env.ts';
 import {
   ABSTRACT,
+  INJECTIVE,
   type Item,
   type ModuleType,
   moduleItem,
@@ -12,10 +14,10 @@ import {
 import { canonicalTypePath, expandOnce } from '../types/expand.ts';
 import { canonicalModuleTypePath } from '../types/packages.ts';
 import { type Ident, type Path, pathMentions } from '../types/paths.ts';
-import { flattenRow } from '../types/rows.ts';
+import { flattenRow, isFixed } from '../types/rows.ts';
 import { mapConstructor, mapTypeDeclaration } from '../types/substitution.ts';
 import { mapRow, mapShape } from '../types/traversal.ts';
-import { GENERIC, resolve, type Shape, type Type, VARIABLE } from '../types/types.ts';
+import { GENERIC, type NamedShape, resolve, type Shape, shapeOf, type Type, VARIABLE } from '../types/types.ts';
 import { isSameApplication } from '../types/unify.ts';
 
 /** An ident that cannot be erased. */
@@ -41,6 +43,7 @@ class Eraser {
   constructor(
     private readonly env: Env,
     private readonly idents: ReadonlySet<Ident>,
+    private readonly seesPrivate = false,
   ) {}
 
   private mentions(path: Path): boolean {
@@ -51,6 +54,14 @@ class Eraser {
   copier(): (type: Type) => Type {
     const { env } = this;
     const copies = new Map<Type, Type>();
+    // An argument that cannot be erased may be one that its abbreviation ignores.
+    const dropsObstacle = ({ path, args }: NamedShape): boolean => {
+      const declaration = args.length > 0 ? env.typeAt(path)?.declaration : undefined;
+      if (!declaration?.manifest || declaration.isPrivate) return false;
+      const isObstacle = (type: Type) =>
+        erase(env, this.idents, (eraser) => eraser.copier()(type)) instanceof Dependency;
+      return args.some((argument, index) => !(declaration.variances[index] & INJECTIVE) && isObstacle(argument));
+    };
     const copyShape = (node: Type): Shape => {
       const { shape } = node;
       if (shape.kind === 'variant') {
@@ -63,8 +74,8 @@ class Eraser {
         if (this.mentions(path)) throw new Dependency(path);
         return mapShape({ ...shape, path }, copy);
       }
-      if (shape.kind !== 'named' || !this.mentions(shape.path)) return mapShape(shape, copy);
-      const expansion = expandOnce(env, node);
+      if (shape.kind !== 'named' || !(this.mentions(shape.path) || dropsObstacle(shape))) return mapShape(shape, copy);
+      const expansion = expandOnce(env, node, this.seesPrivate);
       if (!expansion) throw new Dependency(shape.path);
       return { kind: 'link', target: copy(expansion) };
     };
@@ -141,16 +152,24 @@ class Eraser {
   }
 
   private typeDeclaration(declaration: TypeDeclaration, lossy: boolean): TypeDeclaration {
-    const version = (changes: Partial<TypeDeclaration>) =>
-      this.attempt(lossy, () => mapTypeDeclaration({ ...declaration, ...changes }, this.copier()));
+    const version = (changes: Partial<TypeDeclaration>, eraser: Eraser = this) =>
+      this.attempt(lossy, () => mapTypeDeclaration({ ...declaration, ...changes }, eraser.copier()));
     const opaque = { manifest: undefined, representation: ABSTRACT, isPrivate: false };
     const isAbbreviation = declaration.representation.kind === 'abstract';
     return (
-      version({}) ??
+      withRowPrivacy(version({})) ??
       (isAbbreviation
-        ? undefined
+        ? version({ isPrivate: true }, new Eraser(this.env, this.idents, true))
         : (version({ manifest: undefined }) ?? version({ representation: ABSTRACT, isPrivate: false }))) ??
       mapTypeDeclaration({ ...declaration, ...opaque }, this.copier())
     );
   }
+}
+
+/** An equation to a private row has become the row itself, which stays private. */
+function withRowPrivacy(declaration: TypeDeclaration | undefined): TypeDeclaration | undefined {
+  const shape = declaration?.manifest && shapeOf(declaration.manifest);
+  return declaration && shape?.kind === 'variant' && isFixed(flattenRow(shape.row))
+    ? { ...declaration, isPrivate: true }
+    : declaration;
 }

@@ -3,7 +3,9 @@
 import { fail } from '../../diagnostics/diagnostic.ts';
 import { type Location, NOWHERE } from '../../diagnostics/location.ts';
 import type { Mismatch } from '../../diagnostics/messages/definitions.ts';
-import { type InclusionFault, signatureMismatch } from '../../diagnostics/messages/modules.ts';
+import { type InclusionFault, lostAlert, signatureMismatch } from '../../diagnostics/messages/modules.ts';
+import { reportAlert } from '../core/lookup.ts';
+import { markProvided } from '../core/usage.ts';
 import type { Env } from '../environment/env.ts';
 import { strengthen } from '../environment/strengthen.ts';
 import { hintsBetween } from '../literals/hints.ts';
@@ -17,13 +19,26 @@ import { extensionMismatch, typeMismatch, valueMismatch } from './declaration-in
 /** Worded only if it is reported. */
 type Fault = () => InclusionFault;
 
+export function isIncluded(env: Env, actual: ModuleType, wanted: ModuleType): boolean {
+  return moduleFault(env, actual, wanted) === undefined;
+}
+
 /** Inclusion that would need no work in OCaml, whose modules hold their components by position. */
 export function isIncludedAsIs(env: Env, actual: ModuleType, wanted: ModuleType): boolean {
-  return moduleFault(env, actual, wanted) === undefined && layoutOf(env, actual) === layoutOf(env, wanted);
+  return isIncluded(env, actual, wanted) && haveSameLayout(env, actual, wanted);
+}
+
+export function haveSameLayout(env: Env, one: ModuleType, other: ModuleType): boolean {
+  return layoutOf(env, one) === layoutOf(env, other);
 }
 
 function layoutOf(outer: Env, type: ModuleType): string {
   const expanded = outer.expandModuleType(type);
+  if (expanded.kind === 'functor') {
+    const { parameter, result } = expanded;
+    const inner = parameter ? outer.add(moduleItem(parameter.ident, parameter.type, NOWHERE)) : outer;
+    return `${parameter ? layoutOf(outer, parameter.type) : ''} -> ${layoutOf(inner, result)}`;
+  }
   if (expanded.kind !== 'signature') return '';
   const env = outer.addAll(expanded.items);
   const stored = expanded.items.flatMap((item) => {
@@ -34,8 +49,17 @@ function layoutOf(outer: Env, type: ModuleType): string {
   return stored.join(' ');
 }
 
+/** Is told of each item that is about to be compared with one of a signature. */
+type Meeting = (actual: Item, wanted: Item) => void;
+
 export function requireInclusion(env: Env, actual: ModuleType, wanted: ModuleType, location: Location): void {
-  const fault = moduleFault(env, actual, wanted);
+  const fault = moduleFault(env, actual, wanted, (own, asked) => {
+    markProvided(own, asked);
+    for (const [alert, text] of own.declaration.alerts ?? []) {
+      if (!asked.declaration.alerts?.some(([kept]) => kept === alert))
+        reportAlert(env.context, location, alert, lostAlert(own.ident.name, text));
+    }
+  });
   if (fault) fail(location, signatureMismatch(fault()));
 }
 
@@ -45,7 +69,7 @@ export function requireItemInclusion(env: Env, actual: Item, wanted: Item, locat
   if (fault) fail(location, signatureMismatch(fault()));
 }
 
-function moduleFault(env: Env, actual: ModuleType, wanted: ModuleType): Fault | undefined {
+function moduleFault(env: Env, actual: ModuleType, wanted: ModuleType, meet?: Meeting): Fault | undefined {
   const differ: Fault = () => ({
     kind: 'modules',
     actual: moduleTypeText(env, actual),
@@ -63,19 +87,20 @@ function moduleFault(env: Env, actual: ModuleType, wanted: ModuleType): Fault | 
   if (isSameName(actual, wanted)) return undefined;
   const one = env.expandModuleType(actual);
   const other = env.expandModuleType(wanted);
-  if (one.kind === 'signature' && other.kind === 'signature') return signatureFault(env, one.items, other.items);
+  if (one.kind === 'signature' && other.kind === 'signature') return signatureFault(env, one.items, other.items, meet);
   if (one.kind !== 'functor' || other.kind !== 'functor') return isSameName(one, other) ? undefined : differ;
   if (!one.parameter || !other.parameter) {
-    return one.parameter || other.parameter ? differ : moduleFault(env, one.result, other.result);
+    return one.parameter || other.parameter ? differ : moduleFault(env, one.result, other.result, meet);
   }
   const { ident, type } = other.parameter;
   const inner = env.add(moduleItem(ident, type, NOWHERE), { unaliasable: true });
-  const inParameter = moduleFault(inner, strengthen(inner, type, ident, false), one.parameter.type);
+  const inParameter = moduleFault(inner, strengthen(inner, type, ident, false), one.parameter.type, meet);
   if (inParameter) return () => ({ kind: 'within', place: 'parameter', name: ident.name, fault: inParameter() });
   return moduleFault(
     inner,
     new Substitution(env.store).rename(one.parameter.ident, ident).moduleType(one.result),
     other.result,
+    meet,
   );
 }
 
@@ -83,7 +108,7 @@ function itemKey({ kind, ident }: Item): string {
   return `${kind} ${ident.name}`;
 }
 
-function signatureFault(outer: Env, actual: Signature, wanted: Signature): Fault | undefined {
+function signatureFault(outer: Env, actual: Signature, wanted: Signature, meet?: Meeting): Fault | undefined {
   const env = outer.addAll(actual.filter(({ kind }) => kind !== 'value'));
   const provided = new Map(actual.map((item) => [itemKey(item), item]));
   const renaming = new Substitution(env.store);
@@ -98,13 +123,14 @@ function signatureFault(outer: Env, actual: Signature, wanted: Signature): Fault
   }
   for (const item of wanted) {
     const match = provided.get(itemKey(item));
-    const fault = match && itemFault(env, match, { ...renaming.item(item), ident: match.ident });
+    if (match) meet?.(match, item);
+    const fault = match && itemFault(env, match, { ...renaming.item(item), ident: match.ident }, meet);
     if (fault) return fault;
   }
   return undefined;
 }
 
-function itemFault(env: Env, actual: Item, wanted: Item): Fault | undefined {
+function itemFault(env: Env, actual: Item, wanted: Item, meet?: Meeting): Fault | undefined {
   const { ident } = actual;
   const within = (place: 'module' | 'module type', fault: Fault | undefined): Fault | undefined =>
     fault && (() => ({ kind: 'within', place, name: ident.name, fault: fault() }));
@@ -115,14 +141,14 @@ function itemFault(env: Env, actual: Item, wanted: Item): Fault | undefined {
     // A module is an alias of itself.
     if (type.kind === 'alias') return within('module', moduleFault(env, { kind: 'alias', path: ident }, type));
     if (own.kind === 'named' && type.kind === 'named' && samePath(own.path, type.path)) return undefined;
-    return within('module', moduleFault(env, strengthen(env, own, ident, true), type));
+    return within('module', moduleFault(env, strengthen(env, own, ident, true), type, meet));
   }
   if (actual.kind === 'moduleType' && wanted.kind === 'moduleType') {
     const own = actual.declaration.type ?? { kind: 'named', path: ident };
     const { type } = wanted.declaration;
     if (!type) return undefined;
-    const fault = within('module type', moduleFault(env, own, type) ?? moduleFault(env, type, own));
-    if (fault || layoutOf(env, own) === layoutOf(env, type)) return fault;
+    const fault = within('module type', moduleFault(env, own, type, meet) ?? moduleFault(env, type, own, meet));
+    if (fault || haveSameLayout(env, own, type)) return fault;
     mismatch = { kind: 'order' };
   }
   if (actual.kind === 'value' && wanted.kind === 'value')

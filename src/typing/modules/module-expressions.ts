@@ -19,6 +19,7 @@ import { requireInclusion } from './inclusion.ts';
 import { unpackedModuleType } from './package-types.ts';
 import { translateModuleType, translateParameter } from './signatures.ts';
 import { checkStructure } from './structures.ts';
+import { checkRecursiveSignatures } from './well-formed.ts';
 
 export interface ModulePosition {
   /** It is the right of `module M = ...`, where a path makes an alias. */
@@ -31,6 +32,8 @@ export interface ModulePosition {
   readonly inFunctor?: boolean;
   /** It defines the recursive module at this path, whose types it is known to share. */
   readonly anchor?: Path;
+  /** It is a functor applied to some module without a name, so its result's types have no name to be equal to. */
+  readonly isApplicative?: false;
 }
 
 export function checkModule(env: Env, syntax: ModuleExpression, position: ModulePosition = {}): TypedModule {
@@ -41,6 +44,12 @@ export function checkModule(env: Env, syntax: ModuleExpression, position: Module
     for (const type of valueTypes(module.type)) lowerVariables(store, type, store.level);
   }
   return module;
+}
+
+/** The module, seen at a type that it must meet. */
+export function constrained(env: Env, module: TypedModule, type: ModuleType, location: Location): TypedModule {
+  requireInclusion(env, module.type, type, location);
+  return { ...module, type, unconstrained: module.unconstrained ?? module.type };
 }
 
 /** The types of all the values that a module type writes out. */
@@ -71,6 +80,8 @@ function dispatch(env: Env, syntax: ModuleExpression, position: ModulePosition):
       const aliasable = env.isAliasable(path);
       if (position.mayAlias && aliasable) return node({ kind: 'path', path }, { kind: 'alias', path });
       const { type } = entry.declaration;
+      if (position.isApplicative === false)
+        return node({ kind: 'path', path }, env.typeOfModule(env.canonicalModule(path)));
       return node(
         { kind: 'path', path },
         type.kind === 'alias' ? env.expandModuleType(type) : strengthen(env, type, path, aliasable),
@@ -85,7 +96,7 @@ function dispatch(env: Env, syntax: ModuleExpression, position: ModulePosition):
       return node({ kind: 'structure', items, exports: signature, inner }, { kind: 'signature', items: signature });
     }
     case 'functor': {
-      const { parameter, inner } = translateParameter(env, syntax.parameter);
+      const { parameter, inner } = translateParameter(env, syntax.parameter, 'module');
       const body = checkModule(inner, syntax.body, { inFunctor: parameter !== undefined });
       return node(
         { kind: 'functor', parameter: parameter?.ident, body },
@@ -95,8 +106,7 @@ function dispatch(env: Env, syntax: ModuleExpression, position: ModulePosition):
     case 'constraint': {
       const module = checkModule(env, syntax.module, { ...position, mayAlias: true, isConstrained: true });
       const type = translateModuleType(env, syntax.type);
-      requireInclusion(env, module.type, type, module.location);
-      return { ...module, type, location };
+      return { ...constrained(env, module, type, module.location), location };
     }
     case 'unpack': {
       const expression = principally(env, () => infer(env, syntax.expression));
@@ -112,9 +122,13 @@ function dispatch(env: Env, syntax: ModuleExpression, position: ModulePosition):
       const whole = position.application ?? location;
       const functor = checkModule(env, syntax.functor, {
         ...inner,
+        isApplicative: argument && pathOfModule(argument) ? position.isApplicative : false,
         application: syntax.functor.kind === 'apply' ? whole : undefined,
       });
-      const type = applicationType(env, functor, argument, whole);
+      const type = withAttributes(env.context, syntax.argument?.attributes, () =>
+        applicationType(env, functor, argument, whole),
+      );
+      checkRecursiveSignatures(env, type, whole);
       if (!argument) rejectFreshTypes(env, type, position, location);
       return node({ kind: 'apply', functor, argument }, type);
     }
@@ -163,6 +177,7 @@ function definesTypes(env: Env, type: ModuleType): boolean {
   const inner = env.addAll(expanded.items);
   return expanded.items.some((item) => {
     if (item.kind === 'type') return !item.declaration.manifest || item.declaration.isPrivate;
+    if (item.kind === 'extension') return item.declaration.fields !== undefined;
     return item.kind === 'module'
       ? definesTypes(inner, item.declaration.type)
       : item.kind === 'moduleType' && !item.declaration.type;

@@ -1,6 +1,7 @@
 /** First-class modules: `(module M : S)`, `(val e)`, and the module type that a package type stands for. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
-import { type Location, NOWHERE } from '../../diagnostics/location.ts';
+import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/modules.ts';
 import { conform, type Syntax, typed } from '../core/check-expression.ts';
 import { type Expected, expandable, isPrincipal } from '../core/expected.ts';
@@ -9,63 +10,32 @@ import type { Env } from '../environment/env.ts';
 import type { TypedExpression } from '../typed-tree.ts';
 import { clashOf } from '../types/clash.ts';
 import { instance } from '../types/copy.ts';
-import { type Item, type ModuleType, moduleItem } from '../types/declarations.ts';
+import { type ModuleType, moduleItem } from '../types/declarations.ts';
 import { headShape } from '../types/expand.ts';
-import { dot, type Path } from '../types/paths.ts';
-import { detach } from '../types/substitution.ts';
+import { moduleTypeOfPackage } from '../types/packages.ts';
+import { dot } from '../types/paths.ts';
+import { isImmediate } from '../types/representation.ts';
 import { freeVariables } from '../types/traversal.ts';
 import { named, type PackageShape, type Type } from '../types/types.ts';
 import { unify } from '../types/unify.ts';
-import { requireInclusion } from './inclusion.ts';
-import { checkModule, pathOfModule } from './module-expressions.ts';
+import { checkModule, constrained, pathOfModule } from './module-expressions.ts';
 import { signatureOf } from './signatures.ts';
-import { rewriteItem } from './with-constraints.ts';
 
-/** Each constrained name must be an abstract type of the signature, without parameters. */
-export function checkPackageConstraints(env: Env, path: Path, names: readonly string[], location: Location): void {
+/** Each constrained name must be an abstract type of the signature, without parameters, that its argument can define. */
+export function checkPackageConstraints(env: Env, { path, names, args }: PackageShape, location: Location): void {
+  if (names.length === 0) return;
+  const items = signatureOf(env, { kind: 'named', path }, location);
+  const ident = env.store.ident('Packed');
+  const inner = env.addHidden(moduleItem(ident, { kind: 'signature', items }, location));
   names.forEach((name, index) => {
     if (names[index + 1] === name) fail(location, messages.constrainedTwice(name));
-    const found = rewriteItem(
-      env,
-      signatureOf(env, { kind: 'named', path }, location),
-      'type',
-      name.split('.'),
-      location,
-      (_env, _all, item) => {
-        if (
-          item.kind === 'type' &&
-          (item.declaration.parameters.length > 0 ||
-            item.declaration.manifest ||
-            item.declaration.representation.kind !== 'abstract')
-        ) {
-          fail(location, messages.cannotConstrainInPackage(name));
-        }
-        return [item];
-      },
-    );
-    if (!found) fail(location, messages.noSuchComponent(name));
+    const declaration = inner.typeAt(name.split('.').reduce(dot, ident))?.declaration;
+    if (!declaration) fail(location, messages.noSuchComponent(name));
+    if (declaration.parameters.length > 0 || declaration.manifest || declaration.representation.kind !== 'abstract') {
+      fail(location, messages.cannotConstrainInPackage(name));
+    }
+    if (declaration.immediate && !isImmediate(env, args[index])) fail(location, messages.packageNotImmediate(name));
   });
-}
-
-export function moduleTypeOfPackage(env: Env, { path, names, args }: PackageShape): ModuleType {
-  return names.reduce(
-    (type: ModuleType, name, index): ModuleType => {
-      const equate = (item: Item): Item =>
-        item.kind === 'type'
-          ? { ...item, declaration: { ...item.declaration, manifest: detach(env.store, args[index]) } }
-          : item;
-      const result = rewriteItem(
-        env,
-        signatureOf(env, type, NOWHERE),
-        'type',
-        name.split('.'),
-        NOWHERE,
-        (_env, _all, item) => [equate(item)],
-      );
-      return result ? { kind: 'signature', items: result.items } : type;
-    },
-    { kind: 'named', path },
-  );
 }
 
 /** The module type of the packed module in a value of this type. */
@@ -100,8 +70,7 @@ export function checkPack(env: Env, syntax: Syntax<'pack'>, expected: Expected):
       if (clash?.reason.kind === 'escape') fail(syntax.module.location, messages.packageTypeEscapes(name));
       if (clash) fail(location, clashMessage(inner, clash, { location, subject: { kind: 'constraint' } }));
     });
-    requireInclusion(env, checked.type, moduleTypeOfPackage(env, shape), syntax.module.location);
-    return checked;
+    return constrained(env, checked, moduleTypeOfPackage(env, shape), syntax.module.location);
   });
   return conform(typed({ kind: 'pack', module }, env, syntax, type), expected);
 }

@@ -4,34 +4,40 @@ import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/modules.ts';
 import type { ModuleBinding, ModuleExpression, ModuleTypeExpression, SignatureItem } from '../../syntax/tree.ts';
-import { lookupStructure, nameText } from '../core/lookup.ts';
+import { withAttributes } from '../core/attributes.ts';
+import { lookup, lookupStructure, nameText } from '../core/lookup.ts';
 import { identsUsedBy } from '../core/recursive-values.ts';
-import { checkWellFounded } from '../definitions/cycles.ts';
+import { watchName } from '../core/usage.ts';
 import type { Env } from '../environment/env.ts';
 import { strengthen } from '../environment/strengthen.ts';
 import type { Placeholder, RecursiveModule, TypedModule } from '../typed-tree.ts';
 import {
   abstractType,
+  INJECTIVE,
+  type Item,
   type ItemOf,
   type ModuleType,
   moduleItem,
   type Signature,
   typeItem,
 } from '../types/declarations.ts';
+import { mayBeEqual } from '../types/equations.ts';
 import { headShape } from '../types/expand.ts';
-import { dot, type Ident, type Path, pathMentions } from '../types/paths.ts';
+import { dot, type Ident, type Path } from '../types/paths.ts';
 import { LAZY } from '../types/predefined.ts';
 import { Substitution } from '../types/substitution.ts';
-import { generic, VARIABLE } from '../types/types.ts';
+import { generic, named, VARIABLE } from '../types/types.ts';
 import { requireInclusion } from './inclusion.ts';
-import { checkModule } from './module-expressions.ts';
+import { checkModule, type ModulePosition } from './module-expressions.ts';
 import { signatureOf, translateModuleType } from './signatures.ts';
 import type { CheckedItem } from './structures.ts';
+import { checkRecursiveTypes, checkReexports } from './well-formed.ts';
+import { replacementFor, rewriteItem } from './with-constraints.ts';
 
 type ModuleItem = ItemOf<'module'>;
 
-function addRecursive(env: Env, items: readonly ModuleItem[]): Env {
-  return items.reduce((inner, item) => inner.add(item, { unaliasable: true }), env);
+function addRecursive(env: Env, items: readonly ModuleItem[], isOutline = false): Env {
+  return items.reduce((inner, item) => inner.add(item, { unaliasable: true, isOutline }), env);
 }
 
 /** The signatures are read twice: against outlines that hold only their types' names, then against the first reading. */
@@ -39,40 +45,41 @@ export function translateRecursiveSignatures(env: Env, bindings: readonly Module
   const { store, context } = env;
   const scope = store.newScope();
   const idents = bindings.map(({ name }) => store.ident(name.text, scope));
+  const usages = bindings.map(({ name, location, attributes }) =>
+    withAttributes(context, attributes, () => watchName(env, 'module', { ...name, location })),
+  );
   const itemsOf = (typeOf: (syntax: ModuleTypeExpression) => ModuleType): ModuleItem[] =>
-    bindings.map(({ body, location }, index) => ({
-      ...moduleItem(idents[index], typeOf(body), location),
+    bindings.map(({ body, location, attributes }, index) => ({
+      ...moduleItem(
+        idents[index],
+        withAttributes(context, attributes, () => typeOf(body)),
+        location,
+        usages[index],
+      ),
       position: index === 0 ? 'first' : 'next',
     }));
-  const read = (previous: readonly ModuleItem[]): ModuleItem[] => {
-    const items = itemsOf((body) => translateModuleType(addRecursive(env, previous), body));
-    const inner = addRecursive(env, items);
-    const isInGroup = (path: Path): boolean => pathMentions(path, (ident) => idents.includes(ident));
-    for (const { ident, declaration } of items) {
-      for (const path of typePaths(inner, ident)) checkWellFounded(inner, path, isInGroup, declaration.location);
-    }
-    return items;
-  };
-  const empty = addRecursive(
-    env,
-    itemsOf(() => ({ kind: 'signature', items: [] })),
-  );
-  const outlines = itemsOf((body) => outline(empty, body));
-  const silent = {
-    ...context.settings,
-    warnings: context.settings.warnings.withWarnings('-a') ?? context.settings.warnings,
-  };
-  const items = read(context.withSettings(silent, () => read(outlines)));
-  return { items, idents };
-}
-
-function typePaths(env: Env, path: Path): Path[] {
-  const own = env.typeOfModule(path);
-  const type = own.kind === 'alias' ? own : env.expandModuleType(own);
-  return (type.kind === 'signature' ? type.items : []).flatMap(({ kind, ident }) => {
-    if (kind === 'type') return [dot(path, ident.name)];
-    return kind === 'module' ? typePaths(env, dot(path, ident.name)) : [];
+  const read = (previous: Env): ModuleItem[] => itemsOf((body) => translateModuleType(previous, body));
+  const { warnings } = context.settings;
+  const silent = { ...context.settings, warnings: warnings.withWarnings('-a')?.withAlerts('-all') ?? warnings };
+  const drafts = context.withSettings(silent, () => {
+    const empty = addRecursive(
+      env,
+      itemsOf(() => ({ kind: 'signature', items: [] })),
+      true,
+    );
+    return read(
+      addRecursive(
+        env,
+        itemsOf((body) => outline(empty, body)),
+      ),
+    );
   });
+  const drafted = addRecursive(env, drafts);
+  checkRecursiveTypes(drafted, drafts);
+  const items = read(drafted);
+  const inner = addRecursive(env, items);
+  checkReexports(inner, checkRecursiveTypes(inner, items));
+  return { items, idents };
 }
 
 /** A module type with only its abstract types, modules and module types. */
@@ -80,11 +87,14 @@ function outline(env: Env, syntax: ModuleTypeExpression): ModuleType {
   switch (syntax.kind) {
     case 'signature': {
       let inner = env;
+      const local = new Substitution(env.store);
       const items = syntax.items.flatMap((item) => {
         if (item.kind === 'open') inner = inner.open(lookupStructure(inner, item.name));
         const signature = outlineItem(inner, item);
         inner = inner.addAll(signature);
-        return signature;
+        if (!item.kind.endsWith('Substitution')) return signature.map((each) => local.item(each));
+        for (const each of signature) replacementFor(local, local.item(each), [each.ident], item.location);
+        return [];
       });
       return { kind: 'signature', items };
     }
@@ -99,13 +109,27 @@ function outline(env: Env, syntax: ModuleTypeExpression): ModuleType {
       };
     }
     case 'with': {
-      const removed = syntax.constraints.filter(({ destructive }) => destructive).map(({ name }) => nameText(name));
-      const type = outline(env, syntax.type);
-      if (removed.length === 0) return type;
-      return {
-        kind: 'signature',
-        items: signatureOf(env, type, syntax.location).filter((item) => item.kind !== 'value'),
-      };
+      // Only a module type can bring in further names.
+      return syntax.constraints.reduce(
+        (type: ModuleType, constraint): ModuleType => {
+          if (constraint.kind !== 'moduleType') return type;
+          const definition = outline(env, constraint.target);
+          const define = (item: Item): Item =>
+            item.kind === 'moduleType' ? { ...item, declaration: { ...item.declaration, type: definition } } : item;
+          const { location } = syntax;
+          const name = nameText(constraint.name).split('.');
+          const result = rewriteItem(
+            env,
+            signatureOf(env, type, location),
+            'moduleType',
+            name,
+            location,
+            (_env, _all, item) => [define(item)],
+          );
+          return result ? { kind: 'signature', items: result.items } : type;
+        },
+        outline(env, syntax.type),
+      );
     }
     default:
       return translateModuleType(env, syntax);
@@ -119,19 +143,30 @@ function outlineItem(env: Env, syntax: SignatureItem): Signature {
     moduleItem(store.ident(name.text), outline(env, body), location);
   switch (syntax.kind) {
     case 'type':
-      return syntax.definitions.map(({ name, parameters }) =>
-        typeItem(
-          store.ident(name.text),
-          abstractType(
-            location,
-            parameters.map(() => generic(VARIABLE)),
-          ),
+      return syntax.definitions.map(({ name, parameters, representation }) => {
+        const declaration = abstractType(
+          location,
+          parameters.map(() => generic(VARIABLE)),
+        );
+        const injectivity = representation.kind === 'abstract' ? 0 : INJECTIVE;
+        return typeItem(store.ident(name.text), {
+          ...declaration,
+          variances: declaration.variances.map((each) => each | injectivity),
+        });
+      });
+    case 'moduleSubstitution':
+      return [
+        moduleItem(
+          store.ident(syntax.name.text),
+          { kind: 'alias', path: lookup(env, 'module', syntax.target).path },
+          location,
         ),
-      );
+      ];
     case 'module':
       return [submodule(syntax.binding)];
     case 'recursiveModules':
       return syntax.bindings.map(submodule);
+    case 'moduleTypeSubstitution':
     case 'moduleType': {
       const declaration = { type: syntax.type && outline(env, syntax.type), location };
       return [{ kind: 'moduleType', ident: store.ident(syntax.name.text), declaration }];
@@ -146,7 +181,7 @@ function outlineItem(env: Env, syntax: SignatureItem): Signature {
 export function checkRecursiveModules(
   env: Env,
   bindings: readonly ModuleBinding<ModuleExpression>[],
-  inFunctor?: boolean,
+  { inFunctor, anchor }: ModulePosition,
 ): CheckedItem {
   const bodies = bindings.map(({ body }) =>
     body.kind === 'constraint' ? body : fail(body.location, messages.recursiveNeedsSignature()),
@@ -156,14 +191,41 @@ export function checkRecursiveModules(
     bindings.map((binding, index) => ({ ...binding, body: bodies[index].type })),
   );
   const inner = addRecursive(env, items);
-  const modules = bodies.map(({ module }, index) => checkModule(inner, module, { inFunctor, anchor: idents[index] }));
+  const modules = bodies.map(({ module: syntax }, index): TypedModule => {
+    const { name, attributes } = bindings[index];
+    const module = withAttributes(env.context, attributes, () =>
+      checkModule(inner, syntax, { inFunctor, anchor: idents[index] }),
+    );
+    return anchor ? { ...module, type: anchoredModuleType(inner, module.type, dot(anchor, name.text)) } : module;
+  });
   checkUnrolled(inner, items, modules);
   const planned = modules.map((module, index): RecursiveModule => {
-    const placeholder = placeholderFor(inner, items[index].declaration.type);
+    const placeholder = placeholderFor(inner, idents[index]);
     return { ident: idents[index], module, placeholder, location: module.location };
   });
   const signature = items.filter(({ ident }) => ident.name !== '_');
   return { item: { kind: 'recursiveModules', bindings: evaluationOrder(planned) }, signature, env: env.addAll(items) };
+}
+
+/** Inside recursive module `M`, a new type `t` is known to be the `M.t` that the other modules see, if it can be. */
+export function anchored(env: Env, item: Item, anchor: Path): Item {
+  const path = dot(anchor, item.ident.name);
+  if (item.kind === 'module') {
+    return {
+      ...item,
+      declaration: { ...item.declaration, type: anchoredModuleType(env, item.declaration.type, path) },
+    };
+  }
+  if (item.kind !== 'type' || item.declaration.manifest) return item;
+  const { parameters } = item.declaration;
+  if (env.typeAt(path)?.declaration.parameters.length !== parameters.length) return item;
+  const manifest = generic(named(path, parameters));
+  const fits = mayBeEqual(env.addHidden(item), manifest, generic(named(item.ident, parameters)));
+  return fits ? { ...item, declaration: { ...item.declaration, manifest } } : item;
+}
+
+export function anchoredModuleType(env: Env, type: ModuleType, anchor: Path): ModuleType {
+  return type.kind === 'signature' ? { ...type, items: type.items.map((item) => anchored(env, item, anchor)) } : type;
 }
 
 /** Each module meets its signature once the definitions have been unrolled, so that it can see through its own name. */
@@ -189,16 +251,18 @@ function checkUnrolled(outer: Env, items: readonly ModuleItem[], modules: readon
 }
 
 /** A module can be used before it exists only if all its values are functions or lazy. */
-function placeholderFor(outer: Env, type: ModuleType): Placeholder | undefined {
+function placeholderFor(outer: Env, path: Path): Placeholder | undefined {
+  const type = outer.typeOfModule(path);
+  if (type.kind === 'alias') return { kind: 'alias', path: outer.canonicalModule(path) };
   const expanded = outer.expandModuleType(type);
   if (expanded.kind !== 'signature') return undefined;
   const env = outer.addAll(expanded.items);
   const components: [string, Placeholder][] = [];
   for (const item of expanded.items) {
     if (item.kind === 'type' || item.kind === 'moduleType') continue;
-    if (item.kind === 'module' && item.declaration.type.kind === 'alias') continue;
+
     const shape = item.kind === 'value' ? headShape(env, item.declaration.type) : undefined;
-    let placeholder = item.kind === 'module' ? placeholderFor(env, item.declaration.type) : undefined;
+    let placeholder = item.kind === 'module' ? placeholderFor(outer, dot(path, item.ident.name)) : undefined;
     if (shape?.kind === 'arrow') placeholder = { kind: 'function' };
     else if (shape?.kind === 'named' && shape.path === LAZY) placeholder = { kind: 'lazy' };
     if (!placeholder) return undefined;

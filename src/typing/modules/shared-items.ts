@@ -1,19 +1,41 @@
 /** The items that are written and checked alike in structures and signatures. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
+import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/modules.ts';
 import type { SharedItem, TypeExpression } from '../../syntax/tree.ts';
 import { translateValueType } from '../core/annotations.ts';
 import { alertsOf, applyAttribute } from '../core/attributes.ts';
+import { watchName } from '../core/usage.ts';
 import { type CheckedExtension, checkException, checkTypeExtension } from '../definitions/extensions.ts';
-import { checkTypeDefinitions } from '../definitions/type-definitions.ts';
+import { checkTypeDefinitions, isUnboxable } from '../definitions/type-definitions.ts';
 import type { Env } from '../environment/env.ts';
+import { printedPath } from '../printing/names.ts';
 import type { TypedItem } from '../typed-tree.ts';
 import type { Signature } from '../types/declarations.ts';
+import { expandHead } from '../types/expand.ts';
+import { resolve, shapeOf, type Type } from '../types/types.ts';
 import { translateModuleType } from './signatures.ts';
 
 function arityOf(type: TypeExpression): number {
   if (type.kind === 'poly') return arityOf(type.body);
   return type.kind === 'arrow' ? 1 + arityOf(type.to) : 0;
+}
+
+/** A primitive relies on the storage of its arguments, which for some types is up to a compiler's flag. */
+function warnOfUnboxable(env: Env, type: Type, location: Location): void {
+  const names = new Set<string>();
+  const note = (part: Type): void => {
+    const shape = shapeOf(expandHead(env, part, true));
+    const declaration = shape.kind === 'named' && env.typeAt(shape.path)?.declaration;
+    if (declaration && declaration.unboxed === undefined && isUnboxable(declaration.representation))
+      names.add(printedPath(env, 'type', shape.path));
+  };
+  let rest = resolve(type);
+  for (; rest.shape.kind === 'arrow'; rest = resolve(rest.shape.to)) note(rest.shape.from);
+  note(rest);
+  for (const name of names)
+    env.context.warn(location, 'unboxable-type-in-prim-decl', messages.unboxableInExternal(name));
 }
 
 function extensions(env: Env, checked: readonly CheckedExtension[]): { signature: Signature; item: TypedItem } {
@@ -44,7 +66,14 @@ export function checkSharedItem(
       if (primitive?.arity === 0 && !primitive.names[0].startsWith('%'))
         fail(syntax.type.location, messages.externalNotAFunction());
       const value = { kind: 'variable', path: ident, primitive, type, location, env } as const;
-      const declaration = { type, primitive, location, alerts };
+      if (primitive) warnOfUnboxable(env, type, location);
+      const declaration = {
+        type,
+        primitive,
+        location,
+        alerts,
+        usage: watchName(env, 'value', { ...syntax.name, location }),
+      };
       return { signature: [{ kind: 'value', ident, declaration }], item: { kind: 'external', ident, value } };
     }
     case 'type':
@@ -52,7 +81,7 @@ export function checkSharedItem(
     case 'typeExtension':
       return extensions(env, checkTypeExtension(env, syntax, inSignature));
     case 'exception': {
-      const { item, original } = checkException(env, syntax.definition);
+      const { item, original } = checkException(env, syntax.definition, inSignature);
       const declaration = { ...item.declaration, location, alerts: alerts ?? item.declaration.alerts };
       return extensions(env, [{ item: { ...item, declaration }, original }]);
     }

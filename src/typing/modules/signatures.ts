@@ -3,10 +3,18 @@
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/modules.ts';
-import type { ModuleTypeExpression, FunctorParameter as ParameterSyntax, SignatureItem } from '../../syntax/tree.ts';
-import { alertsOf, withAttributes } from '../core/attributes.ts';
-import { lookup, lookupStructure, nameText } from '../core/lookup.ts';
+import type {
+  ModuleExpression,
+  ModuleTypeExpression,
+  FunctorParameter as ParameterSyntax,
+  SignatureItem,
+} from '../../syntax/tree.ts';
+import { alertsOf, hasAttribute, withAttributes } from '../core/attributes.ts';
+import { lookup, nameText } from '../core/lookup.ts';
+import { warnOfMisplacedAttributes } from '../core/misplaced-attributes.ts';
+import { openModule } from '../core/opens.ts';
 import { recoveryOf } from '../core/recovery.ts';
+import { watchName } from '../core/usage.ts';
 import { checkTypeDefinitions } from '../definitions/type-definitions.ts';
 import type { Env } from '../environment/env.ts';
 import { strengthen } from '../environment/strengthen.ts';
@@ -17,16 +25,18 @@ import {
   moduleItem,
   type Signature,
 } from '../types/declarations.ts';
-import { STDLIB } from '../types/paths.ts';
+import { type Ident, pathText, STDLIB } from '../types/paths.ts';
 import { Substitution } from '../types/substitution.ts';
 import { freeVariables } from '../types/traversal.ts';
 import { GENERIC } from '../types/types.ts';
+import { withoutAliases } from './aliases.ts';
 import { checkModule, valueTypes } from './module-expressions.ts';
 import { translateRecursiveSignatures } from './recursive-modules.ts';
 import { addDefinitions, checkSharedItem } from './shared-items.ts';
 import { SignatureBuilder } from './signature-builder.ts';
 import type { CheckedItem } from './structures.ts';
-import { applyConstraint, replacementFor } from './with-constraints.ts';
+import { checkRecursiveSignatures } from './well-formed.ts';
+import { applyConstraints, replacementFor } from './with-constraints.ts';
 
 export function translateModuleType(env: Env, syntax: ModuleTypeExpression): ModuleType {
   return withAttributes(env.context, syntax.attributes, () => env.store.deeper(() => translate(env, syntax)));
@@ -42,40 +52,52 @@ function translate(env: Env, syntax: ModuleTypeExpression): ModuleType {
     case 'signature':
       return { kind: 'signature', items: translateSignature(env, syntax.items) };
     case 'functor': {
-      const { parameter, inner } = translateParameter(env, syntax.parameter);
+      const { parameter, inner } = translateParameter(env, syntax.parameter, 'functor parameter');
       return { kind: 'functor', parameter, result: translateModuleType(inner, syntax.result) };
     }
     case 'with': {
       const items = signatureOf(env, translateModuleType(env, syntax.type), syntax.type.location);
       const fresh = new Substitution(env.store).signature(items, env.store.newScope());
-      return {
+      const type: ModuleType = {
         kind: 'signature',
-        items: syntax.constraints.reduce((sofar, each) => applyConstraint(env, sofar, each, syntax.location), fresh),
+        items: applyConstraints(env, fresh, syntax.constraints, syntax.location),
       };
+      checkRecursiveSignatures(env, type, syntax.location);
+      return type;
     }
     case 'typeOf': {
-      if (syntax.module.kind !== 'path') {
-        const { type } = checkModule(env, syntax.module);
-        const isWeak = freeVariables(valueTypes(type)).some(({ level }) => level !== GENERIC);
-        return isWeak ? fail(syntax.module.location, messages.weakInModuleType()) : type;
-      }
-      const { path, declaration } = lookup(env, 'module', syntax.module.name);
-      // In OCaml the library's modules are aliases, whose types keep their equations.
-      if (path.kind === 'unit' && path.name.startsWith(`${STDLIB}.`))
-        return strengthen(env, declaration.type, path, true);
-      return declaration.type.kind === 'alias' ? env.expandModuleType(declaration.type) : declaration.type;
+      const type = typeOfModule(env, syntax.module);
+      if (freeVariables(valueTypes(type)).some(({ level }) => level !== GENERIC))
+        fail(syntax.module.location, messages.weakInModuleType());
+      const attributes = [...(syntax.attributes ?? []), ...(syntax.module.attributes ?? [])];
+      return hasAttribute(attributes, 'remove_aliases') ? withoutAliases(env, type, () => false) : type;
     }
   }
 }
 
-export function translateParameter(env: Env, syntax: ParameterSyntax): { parameter?: FunctorParameter; inner: Env } {
+function typeOfModule(env: Env, syntax: ModuleExpression): ModuleType {
+  if (syntax.kind !== 'path') return checkModule(env, syntax).type;
+  const { path, declaration, isOutline } = lookup(env, 'module', syntax.name);
+  if (isOutline) fail(syntax.location, messages.ownModuleType(nameText(syntax.name)));
+  // In OCaml the library's modules are aliases, whose types keep their equations.
+  const isAlias = declaration.type.kind === 'alias' || (path.kind === 'unit' && path.name.startsWith(`${STDLIB}.`));
+  if (!isAlias) return declaration.type;
+  const target = env.canonicalModule(path);
+  return strengthen(env, env.typeOfModule(target), target, false);
+}
+
+/** `what` is the word for the parameter if it is unused. */
+export function translateParameter(
+  env: Env,
+  syntax: ParameterSyntax,
+  what: 'module' | 'functor parameter',
+): { parameter?: FunctorParameter; inner: Env } {
   if (!syntax.type) return { inner: env };
-  const type = translateModuleType(env, syntax.type);
+  // A parameter has no aliases of its own parts, since an argument's need not be one module.
+  const type = withoutAliases(env, translateModuleType(env, syntax.type), (path) => env.moduleAt(path) !== undefined);
   const ident = env.store.ident(syntax.name.text, env.store.newScope());
-  return {
-    parameter: { ident, type },
-    inner: env.add(moduleItem(ident, type, syntax.location), { unaliasable: true }),
-  };
+  const item = moduleItem(ident, type, syntax.location, watchName(env, what, syntax.name));
+  return { parameter: { ident, type }, inner: env.add(item, { unaliasable: true }) };
 }
 
 export function signatureOf(env: Env, type: ModuleType, location: Location): Signature {
@@ -90,23 +112,50 @@ export function translateSignature(outer: Env, items: readonly SignatureItem[]):
   const builder = new SignatureBuilder();
   const local = new Substitution(store);
   let hasLocal = false;
+  const wasInSignature = context.inSignature;
+  // A local substitution applies to each item as it comes, so that its definition may mention earlier ones.
+  const broken = new Map<Ident, () => never>();
+  const substituted = (signature: Signature, location: Location): Signature =>
+    hasLocal
+      ? signature.map((item) => {
+          const rewritten = local.item(item);
+          const path = local.brokenPackage;
+          if (path) broken.set(item.ident, () => fail(location, messages.breaksPackage(pathText(path))));
+          local.brokenPackage = undefined;
+          return rewritten;
+        })
+      : signature;
   let env = outer;
   const check = (syntax: SignatureItem): CheckedItem => {
-    if (syntax.kind === 'open') return { signature: [], env: env.open(lookupStructure(env, syntax.name)) };
-    const signature = withAttributes(context, syntax.attributes, () => translateItem(env, syntax));
+    warnOfMisplacedAttributes(context, syntax);
+    if (syntax.kind === 'open')
+      return { signature: [], env: withAttributes(context, syntax.attributes, () => openModule(env, syntax)) };
+    const signature = substituted(
+      withAttributes(context, syntax.attributes, () => translateItem(env, syntax)),
+      syntax.location,
+    );
     return { signature, env: syntax.kind === 'type' ? addDefinitions(env, signature) : env.addAll(signature) };
   };
-  context.withSettings(context.settings, () => {
+  const checkAll = (): void => {
     for (const syntax of items) {
       const { signature, env: after } = recoveryOf(context)?.signatureItem(env, syntax, check) ?? check(syntax);
       if (syntax.kind.endsWith('Substitution')) {
         hasLocal = true;
-        for (const item of signature) replacementFor(local, local.item(item), [item.ident]);
+        for (const { ident } of signature) broken.get(ident)?.();
+        for (const item of signature) replacementFor(local, item, [item.ident], item.declaration.location);
       } else builder.add(signature, syntax.kind === 'include' ? 'included' : 'defined', syntax.location);
       env = after;
     }
-  });
-  return hasLocal ? local.signature(builder.finish(env)) : builder.finish(env);
+  };
+  context.inSignature = true;
+  try {
+    context.withSettings(context.settings, checkAll);
+  } finally {
+    context.inSignature = wasInSignature;
+  }
+  const signature = builder.finish(env);
+  for (const { ident } of signature) broken.get(ident)?.();
+  return signature;
 }
 
 function translateItem(env: Env, syntax: Exclude<SignatureItem, { kind: 'open' }>): Signature {
@@ -115,7 +164,12 @@ function translateItem(env: Env, syntax: Exclude<SignatureItem, { kind: 'open' }
   switch (syntax.kind) {
     case 'module': {
       const { name, body, attributes } = syntax.binding;
-      const declaration = { type: translateModuleType(env, body), location, alerts: alertsOf(attributes) };
+      const declaration = withAttributes(env.context, attributes, () => ({
+        type: translateModuleType(env, body),
+        location,
+        alerts: alertsOf(attributes),
+        usage: watchName(env, 'module', { ...name, location }),
+      }));
       if (body.kind === 'alias' && declaration.type.kind === 'alias' && !env.isAliasable(declaration.type.path))
         fail(location, messages.cannotAlias(nameText(body.name)));
       const item: Item = {

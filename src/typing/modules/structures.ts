@@ -3,17 +3,19 @@ import { alertsOf, withAttributes } from '../core/attributes.ts';
 import { infer } from '../core/check-expression.ts';
 import { checkBindings } from '../core/let-bindings.ts';
 import { lookupStructure } from '../core/lookup.ts';
+import { warnOfMisplacedAttributes } from '../core/misplaced-attributes.ts';
+import { openModule } from '../core/opens.ts';
 import { recoveryOf } from '../core/recovery.ts';
+import { markExported, watchName } from '../core/usage.ts';
 import { weakenIfExpansive } from '../core/value-restriction.ts';
 import type { Env } from '../environment/env.ts';
 import type { TypedItem } from '../typed-tree.ts';
-import type { Item, Signature } from '../types/declarations.ts';
+import type { Signature } from '../types/declarations.ts';
 import { generalize } from '../types/levels.ts';
 import { dot } from '../types/paths.ts';
 import { Substitution } from '../types/substitution.ts';
-import { generic, named } from '../types/types.ts';
 import { checkModule, type ModulePosition } from './module-expressions.ts';
-import { checkRecursiveModules } from './recursive-modules.ts';
+import { anchored, anchoredModuleType, checkRecursiveModules } from './recursive-modules.ts';
 import { addDefinitions, checkSharedItem } from './shared-items.ts';
 import { SignatureBuilder } from './signature-builder.ts';
 import { signatureOf } from './signatures.ts';
@@ -40,9 +42,12 @@ export function checkStructure(
   const builder = new SignatureBuilder();
   const items: TypedItem[] = [];
   let env = outer;
+  // OCaml's toplevel compiles each phrase by itself.
+  if (isPhrase && !env.context.heldChecks) env.context.buildingForwards.clear();
   for (const each of syntax) {
+    warnOfMisplacedAttributes(env.context, each);
     const check = (item: StructureItem): CheckedItem =>
-      env.context.withFreshTypeVariables(() => checkStructureItem(env, item, position));
+      env.context.withFreshTypeVariables(() => checkStructureItem(env, item, { ...position, isPhrase }));
     const checked = recoveryOf(env.context)?.structureItem(env, each, check) ?? check(each);
     const provenance =
       each.kind === 'open' && !isPhrase
@@ -54,14 +59,27 @@ export function checkStructure(
     if (checked.item) items.push(checked.item);
     env = checked.env;
   }
-  return { items, signature: builder.finish(env), env };
+  const signature = builder.finish(env);
+  if (isPhrase && !env.context.heldChecks) markExported(env.context, signature);
+  return { items, signature, env };
 }
 
-export function checkStructureItem(env: Env, syntax: StructureItem, position: ModulePosition = {}): CheckedItem {
+export interface ItemPosition extends ModulePosition {
+  /** Later phrases may use what it opens. */
+  readonly isPhrase?: boolean;
+  /** It is in a `let`. */
+  readonly isLocal?: boolean;
+}
+
+export function checkStructureItem(env: Env, syntax: StructureItem, position: ItemPosition = {}): CheckedItem {
   return withAttributes(env.context, syntax.attributes, () => dispatch(env, syntax, position));
 }
 
-function dispatch(env: Env, syntax: StructureItem, { inFunctor, anchor }: ModulePosition): CheckedItem {
+function dispatch(
+  env: Env,
+  syntax: StructureItem,
+  { inFunctor, anchor, isPhrase, isLocal }: ItemPosition,
+): CheckedItem {
   const { store, context } = env;
   const { location } = syntax;
   switch (syntax.kind) {
@@ -78,16 +96,25 @@ function dispatch(env: Env, syntax: StructureItem, { inFunctor, anchor }: Module
       const position = { mayAlias: true, inFunctor, anchor: anchor && dot(anchor, name.text) };
       const module = withAttributes(context, attributes, () => checkModule(env, body, position));
       const ident = store.ident(name.text, store.newScope());
-      const declaration = { type: module.type, location, alerts: alertsOf(attributes) };
+      const usage = withAttributes(context, attributes, () =>
+        watchName(env, 'module', isLocal ? name : { ...name, location }),
+      );
+      const type = position.anchor ? anchoredModuleType(env, module.type, position.anchor) : module.type;
+      const declaration = { type, location, alerts: alertsOf(attributes), usage };
       const signature: Signature = name.text === '_' ? [] : [{ kind: 'module', ident, declaration, position: 'alone' }];
       return { item: { kind: 'module', ident, module }, signature, env: env.addAll(signature) };
     }
     case 'recursiveModules':
-      return checkRecursiveModules(env, syntax.bindings, inFunctor);
+      return checkRecursiveModules(env, syntax.bindings, { inFunctor, anchor });
     case 'open':
     case 'include': {
       if (syntax.kind === 'open' && syntax.module.kind === 'path') {
-        return { signature: [], env: env.open(lookupStructure(env, syntax.module.name)) };
+        const { name } = syntax.module;
+        const isWatched = !isPhrase || context.heldChecks !== undefined;
+        return {
+          signature: [],
+          env: isWatched ? openModule(env, { ...syntax, name }) : env.open(lookupStructure(env, name)),
+        };
       }
       const module = checkModule(env, syntax.module, { inFunctor });
       const items = new Substitution(store).signature(signatureOf(env, module.type, module.location), store.newScope());
@@ -98,21 +125,8 @@ function dispatch(env: Env, syntax: StructureItem, { inFunctor, anchor }: Module
       return {
         item,
         signature,
-        env: addDefinitions(
-          env,
-          signature.map((each) => anchored(env, each, anchor)),
-        ),
+        env: addDefinitions(env, anchor ? signature.map((each) => anchored(env, each, anchor)) : signature),
       };
     }
   }
-}
-
-/** Inside recursive module `M`, a new type `t` is known to be the `M.t` that the other modules see. */
-function anchored(env: Env, item: Item, anchor: ModulePosition['anchor']): Item {
-  if (!anchor || item.kind !== 'type' || item.declaration.manifest) return item;
-  const path = dot(anchor, item.ident.name);
-  const { parameters } = item.declaration;
-  const declared = env.typeAt(path)?.declaration;
-  if (declared?.parameters.length !== parameters.length || declared.manifest) return item;
-  return { ...item, declaration: { ...item.declaration, manifest: generic(named(path, parameters)) } };
 }

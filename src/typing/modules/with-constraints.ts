@@ -5,20 +5,21 @@ import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/modules.ts';
 import type { TypeDefinition, WithConstraint } from '../../syntax/tree.ts';
 import { lookup, nameText } from '../core/lookup.ts';
-import { fixPrivateRow, translateDefinition } from '../definitions/type-definitions.ts';
+import { markUsed } from '../core/usage.ts';
+import { checkReexport, draftDefinition, fixPrivateRow, generalized } from '../definitions/type-definitions.ts';
 import { inferVariances } from '../definitions/variance.ts';
 import type { Env } from '../environment/env.ts';
 import { strengthen } from '../environment/strengthen.ts';
 import { instantiator } from '../types/copy.ts';
 import { type Item, type ItemOf, ROW_SUFFIX, type Signature } from '../types/declarations.ts';
-import { concreteDeclaration } from '../types/expand.ts';
 import { dot, type Path, pathText, samePath } from '../types/paths.ts';
-import { mapRepresentation, Substitution } from '../types/substitution.ts';
+import { mapTypeDeclaration, Substitution } from '../types/substitution.ts';
 import { GENERIC, generic, isVariable, resolve, shapeOf, tuple } from '../types/types.ts';
 import { tryUnify } from '../types/unify.ts';
 import { requireItemInclusion } from './inclusion.ts';
 import { regroup } from './signature-builder.ts';
 import { signatureOf, translateModuleType } from './signatures.ts';
+import { illTypedApplication } from './well-formed.ts';
 
 /** Gives the items that take the place of one. */
 type Rewrite = (env: Env, siblings: Signature, item: Item) => Signature;
@@ -54,7 +55,12 @@ export function rewriteItem(
 }
 
 /** Makes `substitution` put an item's definition in place of each of the paths. */
-export function replacementFor(substitution: Substitution, item: Item, paths: readonly Path[]): void {
+export function replacementFor(
+  substitution: Substitution,
+  item: Item,
+  paths: readonly Path[],
+  location: Location,
+): void {
   for (const path of paths) {
     if (item.kind === 'type' && item.declaration.manifest) {
       const { parameters, manifest } = item.declaration;
@@ -63,6 +69,8 @@ export function replacementFor(substitution: Substitution, item: Item, paths: re
         shape.kind === 'named' &&
         shape.args.length === parameters.length &&
         shape.args.every((each, at) => resolve(each) === resolve(parameters[at]));
+      const isConstrained = !parameters.every(isVariable) || new Set(parameters.map(resolve)).size < parameters.length;
+      if (isConstrained && !isRenaming) fail(location, messages.constrainedSubstitution(item.ident.name));
       substitution.replace(
         'type',
         path,
@@ -77,18 +85,52 @@ export function replacementFor(substitution: Substitution, item: Item, paths: re
   }
 }
 
-export function applyConstraint(env: Env, items: Signature, constraint: WithConstraint, location: Location): Signature {
+export function applyConstraints(
+  env: Env,
+  signature: Signature,
+  constraints: readonly WithConstraint[],
+  location: Location,
+): Signature {
+  let items = [...signature];
+  // A constraint that only gives a type its equation changes one item, so a run of them shares one scope and index.
+  let run: { scope: Env; positions: Map<string, number> } | undefined;
+  for (const constraint of constraints) {
+    const name = nameText(constraint.name);
+    run ??= {
+      scope: env.addAll(items.filter(({ kind }) => kind !== 'value')),
+      positions: new Map(items.flatMap(({ kind, ident }, at) => (kind === 'type' ? [[ident.name, at]] : []))),
+    };
+    const isPlain = constraint.kind === 'type' && !constraint.destructive && !constraint.definition.isPrivate;
+    const at = isPlain && !run.positions.has(name + ROW_SUFFIX) ? run.positions.get(name) : undefined;
+    if (at === undefined) {
+      items = [...applyConstraint(env, items, constraint, location)];
+      run = undefined;
+    } else {
+      const [item] = constrainedItem(env, constraint, items[at]);
+      run.scope = run.scope.add(item);
+      requireRefinement(run.scope, item, items[at], constraint, location);
+      items[at] = item;
+    }
+  }
+  return items;
+}
+
+function requireRefinement(scope: Env, item: Item, old: Item, constraint: WithConstraint, location: Location): void {
+  if (item.kind === 'type') checkReexport(scope, item.declaration, constraint.location);
+  requireItemInclusion(scope, item, old, location);
+  markUsed(old.declaration.usage);
+}
+
+function applyConstraint(env: Env, items: Signature, constraint: WithConstraint, location: Location): Signature {
   const substitution = new Substitution(env.store);
   let definition: Item | undefined;
   const rewrite: Rewrite = (inner, siblings, old) => {
     const replacement = constrainedItem(env, constraint, old);
     const item = replacement[replacement.length - 1];
-    requireItemInclusion(
-      inner.addAll(siblings.flatMap((each) => (each === old ? replacement : [each]))),
-      item,
-      old,
-      old.kind === 'type' && old.declaration.representation.kind !== 'abstract' ? constraint.location : location,
+    const scope = inner.addAll(
+      siblings.flatMap((each) => (each === old ? replacement : each.kind === 'value' ? [] : [each])),
     );
+    requireRefinement(scope, item, old, constraint, location);
     definition = item;
     if (constraint.kind === 'module' && item.kind === 'module') {
       definition = {
@@ -110,9 +152,11 @@ export function applyConstraint(env: Env, items: Signature, constraint: WithCons
   const owners = result.paths.flatMap(prefixesOf);
   const alias = aliasesIn(withoutOldRow).find((path) => owners.some((owner) => samePath(owner, path)));
   if (alias) fail(location, messages.changesAliasedModule(name, pathText(alias)));
-  replacementFor(substitution, definition, result.paths);
+  replacementFor(substitution, definition, result.paths, location);
   const substituted = substitution.signature(withoutOldRow);
-  if (substitution.brokePackage) fail(location, messages.breaksPackage(name));
+  if (substitution.brokenPackage) fail(location, messages.breaksPackage(name));
+  const broken = owners.length > 0 && illTypedApplication(env, substituted);
+  if (broken) fail(location, messages.breaksApplication(name, pathText(broken)));
   return substituted;
 }
 
@@ -142,25 +186,15 @@ function constrainedItem(env: Env, constraint: WithConstraint, old: Item): Signa
 }
 
 function constrainedType(env: Env, definition: TypeDefinition, old: ItemOf<'type'>): Signature {
-  const written = translateDefinition(env, definition, old.ident);
-  // The old parameters' constraints carry over.
-  const inherited = old.declaration.parameters.map(instantiator(env.store, { level: GENERIC }));
-  if (!inherited.every(isVariable)) tryUnify(env, generic(tuple(inherited)), generic(tuple(written.parameters)));
-  const row = fixPrivateRow(env, definition, written, old.ident.scope);
-  let declaration = { ...written, variances: inferVariances(env, written, definition.parameters, true) };
-  // A variant or record stays one. It takes the original's representation, which must then match the old one.
-  const original = written.manifest && concreteDeclaration(env, written.manifest);
-  if (original && old.declaration.representation.kind !== 'abstract') {
-    const { parameters, representation, isPrivate, unboxed } = original.entry.declaration;
-    const copies = new Map(parameters.map((parameter, index) => [resolve(parameter), original.shape.args[index]]));
-    const copy = instantiator(env.store, { level: GENERIC, copies, keepNames: true });
-    const privacy = isPrivate || written.isPrivate || old.declaration.isPrivate;
-    declaration = {
-      ...declaration,
-      representation: mapRepresentation(representation, copy),
-      isPrivate: privacy,
-      unboxed,
-    };
-  }
-  return [...(row ? [row] : []), { ...old, declaration }];
+  const written = generalized(env, draftDefinition(env, definition, old.ident));
+  // The old constraints carry over, and a variant or record stays one, which the new equation must then repeat.
+  const inherited = mapTypeDeclaration(old.declaration, instantiator(env.store, { level: GENERIC }));
+  const isFitting = tryUnify(env, generic(tuple(inherited.parameters)), generic(tuple(written.parameters)));
+  const { representation, unboxed } = isFitting ? inherited : written;
+  const isPrivate = written.isPrivate || (representation.kind !== 'abstract' && inherited.isPrivate);
+  const row = fixPrivateRow(env, definition, written, old.ident);
+  const own = row?.declaration ?? written;
+  const variances = inferVariances(env, own, definition.parameters, true);
+  const declaration = { ...own, variances, representation, unboxed, isPrivate };
+  return [...(row ? [row.item] : []), { ...old, declaration }];
 }

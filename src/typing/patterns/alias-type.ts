@@ -2,6 +2,7 @@ import { unifyOrBlame } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
 import type { TypedPattern } from '../typed-tree.ts';
 import { instance, instantiator } from '../types/copy.ts';
+import { freeVariables } from '../types/traversal.ts';
 import { type RowField, type Type, tuple } from '../types/types.ts';
 import { tryUnify } from '../types/unify.ts';
 
@@ -10,7 +11,17 @@ export function aliasType(env: Env, pattern: TypedPattern): Type {
   const { store } = env;
   const own = (): Type => instance(store, pattern.type);
   const fit = (part: TypedPattern, type: Type): boolean => tryUnify(env, aliasType(env, part), type);
-  if (pattern.annotated) return own();
+  if (pattern.annotations) {
+    const { schemes, bareType } = pattern.annotations;
+    return (
+      schemes.reduce<Type | undefined>((inner, scheme) => {
+        const type = instance(store, scheme);
+        if (freeVariables([type]).length === 0) return type;
+        const bare = inner ?? aliasType(env, { ...pattern, type: bareType, annotations: undefined });
+        return tryUnify(env, bare, type) ? type : own();
+      }, undefined) ?? own()
+    );
+  }
   switch (pattern.kind) {
     case 'alias':
       return aliasType(env, pattern.pattern);
@@ -36,9 +47,10 @@ export function aliasType(env: Env, pattern: TypedPattern): Type {
       const { siblings, isPrivate } = pattern.fields[0].field;
       if (isPrivate) return own();
       const type = store.variable();
+      const parts = new Map(pattern.fields.map((each) => [each.field.index, each.pattern]));
       const fits = siblings.every(({ index, record, declaration }) => {
         const [fresh, kept] = [instantiator(store), instantiator(store)];
-        const part = pattern.fields.find(({ field }) => field.index === index)?.pattern;
+        const part = parts.get(index);
         if (!tryUnify(env, fresh(record), type)) return false;
         if (part && !declaration.mutable && declaration.quantified.length === 0)
           return fit(part, fresh(declaration.type));

@@ -4,25 +4,27 @@ import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/patterns.ts';
 import type { Name, Pattern } from '../../syntax/tree.ts';
-import { translateAnnotation } from '../core/annotations.ts';
+import { translatePatternAnnotation } from '../core/annotations.ts';
 import { alertsOf, withAttributes } from '../core/attributes.ts';
 import { CONSTANT_TYPES, checkConstant } from '../core/constants.ts';
 import type { Expected } from '../core/expected.ts';
-import { lookupStructure } from '../core/lookup.ts';
 import { observerOf } from '../core/observer.ts';
-import { unifyOrBlame } from '../core/type-errors.ts';
+import { openModule } from '../core/opens.ts';
+import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
+import { rejectReservedOperator } from '../core/variables.ts';
 import type { Env } from '../environment/env.ts';
 import type { PatternForm, TypedPattern } from '../typed-tree.ts';
-import { genericInstance, instance } from '../types/copy.ts';
-import type { ValueDeclaration } from '../types/declarations.ts';
-import { generalize } from '../types/levels.ts';
+import { clashOf } from '../types/clash.ts';
+import { genericInstance, instance, instantiator } from '../types/copy.ts';
+import type { Item, ValueDeclaration } from '../types/declarations.ts';
+import { generalize, requireInScope, withGeneralStructure } from '../types/levels.ts';
 import type { Ident } from '../types/paths.ts';
 import { CHAR, EXN, LAZY } from '../types/predefined.ts';
 import { GENERIC, named, type Shape, type Type } from '../types/types.ts';
 import { aliasType } from './alias-type.ts';
 import { checkConstructorPattern } from './constructor-patterns.ts';
 import { checkArrayPattern, checkListPattern, checkRecordPattern, checkTuplePattern } from './product-patterns.ts';
-import { checkAbbreviationPattern, checkTagPattern } from './variant-patterns.ts';
+import { admitTags, checkAbbreviationPattern, checkTagPattern } from './variant-patterns.ts';
 
 export type PatternSyntax<Kind extends Pattern['kind']> = Extract<Pattern, { kind: Kind }>;
 
@@ -30,6 +32,8 @@ export interface PatternVariable {
   readonly ident: Ident;
   readonly type: Type;
   readonly location: Location;
+  /** For a module, its name alone. */
+  readonly nameLocation?: Location;
   readonly kind: 'variable' | 'alias' | 'module';
   readonly alerts?: ValueDeclaration['alerts'];
 }
@@ -45,9 +49,15 @@ export class PatternChecker {
   /** By name, in order of appearance. */
   variables = new Map<string, PatternVariable>();
   sawGadt = false;
+  /** The types that `C (type a)` has named. They outlive a local open around it. */
+  readonly namedTypes: Item[] = [];
+  /** The tags that the expected type has been found to allow already, with its instance and their arguments' types. */
+  readonly admittedTags = new Map<Pattern, { readonly whole: Type; readonly argument?: Type }>();
+  /** The or-pattern that is the left of the one being checked, with the type of them both. */
+  private chain?: { readonly left: Pattern; readonly type: Type };
   private readonly branchScope: number;
   /** The idents of an or-pattern's left side, which its right side binds again. */
-  private rebinding = new Map<string, Ident>();
+  private rebinding: readonly ReadonlyMap<string, PatternVariable>[] = [];
 
   constructor(
     /** Grows by the existential types and equations of GADT constructors. */
@@ -81,10 +91,19 @@ export class PatternChecker {
     unifyOrBlame(this.env, type, expected, { location, subject: { kind: 'pattern' } });
   }
 
-  bind({ text, location }: Name, type: Type, kind: PatternVariable['kind'], attributes?: Pattern['attributes']): Ident {
+  bind(
+    { text, location }: Name,
+    type: Type,
+    kind: PatternVariable['kind'],
+    attributes?: Pattern['attributes'],
+    nameLocation = location,
+  ): Ident {
     if (this.variables.has(text)) fail(location, messages.boundTwice(text));
-    const ident = this.rebinding.get(text) ?? this.env.store.ident(text, kind === 'module' ? this.branchScope : 0);
-    this.variables.set(text, { ident, type, location, kind, alerts: alertsOf(attributes) });
+    rejectReservedOperator(text, location);
+    const ident =
+      this.rebinding.find((left) => left.has(text))?.get(text)?.ident ??
+      this.env.store.ident(text, kind === 'module' ? this.branchScope : 0);
+    this.variables.set(text, { ident, type, location, nameLocation, kind, alerts: alertsOf(attributes) });
     return ident;
   }
 
@@ -104,7 +123,7 @@ export class PatternChecker {
         const type = instance(store, expected.type);
         return {
           kind: 'variable',
-          ident: this.bind(name, type, kind, pattern.attributes),
+          ident: this.bind(name, type, kind, pattern.attributes, pattern.name.location),
           location,
           type,
           env: this.env,
@@ -143,15 +162,27 @@ export class PatternChecker {
         return checkTagPattern(this, pattern, expected);
       case 'abbreviation':
         return checkAbbreviationPattern(this, pattern, expected);
-      case 'or':
-        return node(this.alternatives(pattern, expected, allowsException));
+      case 'or': {
+        const outer = this.chain?.left === pattern ? this.chain : undefined;
+        if (!outer) admitTags(this, pattern, expected);
+        const type = outer?.type ?? instance(store, expected.type);
+        this.chain = { left: pattern.left, type };
+        return { ...this.alternatives(pattern, expected, allowsException), location, type, env: this.env };
+      }
       case 'constraint': {
-        const annotation = translateAnnotation(this.env, pattern.type);
+        const scheme = translatePatternAnnotation(this.env, pattern.type);
+        const annotation = withGeneralStructure(
+          store,
+          true,
+          () => instantiator(store, { keepNames: true })(scheme),
+          (copy) => [copy],
+        );
         const type = instance(store, annotation);
         this.requireType(type, location, instance(store, expected.type));
         const origin = { kind: 'annotation', location: pattern.type.location } as const;
         const inner = this.check(pattern.pattern, { type: annotation, origin }, allowsException);
-        return { ...inner, type: annotation, annotated: true };
+        const { schemes = [], bareType = inner.type } = inner.annotations ?? {};
+        return { ...inner, type: annotation, annotations: { schemes: [...schemes, scheme], bareType } };
       }
       case 'lazy': {
         const content = store.variable(GENERIC);
@@ -164,11 +195,14 @@ export class PatternChecker {
           kind: 'exception',
           pattern: this.check(pattern.pattern, { type: store.make(named(EXN), GENERIC) }),
         });
+      case 'effect':
+        return fail(location, messages.effectNotAllowed());
       case 'open': {
         const outer = this.env;
-        this.env = outer.open(lookupStructure(outer, pattern.module));
+        const count = this.namedTypes.length;
+        this.env = openModule(outer, { name: pattern.module, location });
         const inner = this.check(pattern.pattern, expected, allowsException);
-        this.env = this.env.withNamesOf(outer);
+        this.env = this.env.withNamesOf(outer).addAll(this.namedTypes.slice(count));
         return inner;
       }
     }
@@ -182,10 +216,13 @@ export class PatternChecker {
         this.env = env;
         this.rules = { ...rules, scope: env.store.level };
         this.variables = new Map();
-        return [this.check(syntax, expected, allowsException), this.variables];
+        const checked = this.check(syntax, expected, allowsException);
+        for (const { type, location } of this.variables.values())
+          requireUnambiguous(this.env, type, env.store.level - 1, location);
+        return [checked, this.variables];
       });
     const [left, leftVariables] = side(pattern.left);
-    this.rebinding = new Map([...rebinding, ...[...leftVariables].map(([name, { ident }]) => [name, ident] as const)]);
+    this.rebinding = [leftVariables, ...rebinding];
     const [right, rightVariables] = side(pattern.right);
     Object.assign(this, { env, rules, variables, rebinding });
     for (const name of new Set([...leftVariables.keys(), ...rightVariables.keys()])) {
@@ -202,4 +239,12 @@ export class PatternChecker {
     }
     return { kind: 'or', left, right };
   }
+}
+
+/** A pattern's type must make sense at `level`, outside the reach of its own equations and existential types. */
+export function requireUnambiguous(env: Env, type: Type, level: number, location: Location): void {
+  const clash = clashOf(() => requireInScope(env, type, level));
+  if (!clash) return;
+
+  fail(location, messages.escapesPattern(...typeTexts(env, type), clash.reason.kind === 'ambiguous'));
 }

@@ -7,18 +7,21 @@ import { translateAnnotation } from '../core/annotations.ts';
 import { chooseConstructor, knownType } from '../core/disambiguation.ts';
 import { constructorOrigin, type Expected, isPrincipal } from '../core/expected.ts';
 import { nameText } from '../core/lookup.ts';
-import { clashMessage } from '../core/type-errors.ts';
+import { clashMessage, unifyOrBlame } from '../core/type-errors.ts';
+import { watchName } from '../core/usage.ts';
 import type { Constructor } from '../environment/entries.ts';
 import type { Env } from '../environment/env.ts';
 import { asListLiteral } from '../literals/check-literal.ts';
 import type { TypedPattern } from '../typed-tree.ts';
-import { Clash, clashOf } from '../types/clash.ts';
+import { Clash } from '../types/clash.ts';
 import { instance, instantiator } from '../types/copy.ts';
 import { localType, typeItem } from '../types/declarations.ts';
-import { headShape } from '../types/expand.ts';
+import { expandHead, headShape } from '../types/expand.ts';
 import { generalizeStructure, lowerVariables } from '../types/levels.ts';
-import { named, resolve, shapeOf, type Type, tuple } from '../types/types.ts';
-import { Unifier, unify } from '../types/unify.ts';
+import type { Path } from '../types/paths.ts';
+import { freeVariables } from '../types/traversal.ts';
+import { generic, isVariable, named, resolve, shapeOf, type Type, tuple } from '../types/types.ts';
+import { tryUnify, Unifier, unify } from '../types/unify.ts';
 import type { PatternChecker, PatternSyntax } from './check-pattern.ts';
 import { checkArrayPattern, matchesAnotherCollection } from './product-patterns.ts';
 import { patternContains } from './subpatterns.ts';
@@ -42,7 +45,12 @@ function checkConstruction(
   expected: Expected,
 ): TypedPattern {
   const { location, name } = pattern;
-  const variant = chooseConstructor(checker.env, name, knownType(checker.env, 'constructor', expected.type, location));
+  const variant = chooseConstructor(
+    checker.env,
+    name,
+    knownType(checker.env, 'constructor', expected.type, location),
+    'read',
+  );
   const { restriction } = checker.rules;
   const isKnown = isPrincipal(checker.env, expected.type);
   if (restriction && variant.existentials.length > 0) {
@@ -52,7 +60,11 @@ function checkConstruction(
   const isAnnotated = annotation && (pattern.existentials || variant.args.length > 1);
   if (pattern.existentials && !annotation)
     fail(pattern.argument?.location ?? location, messages.existentialsNeedAnnotation());
-  const written = argumentPatterns(checker.env, variant, isAnnotated ? annotation.pattern : pattern.argument);
+  const written = argumentPatterns(
+    checker.env,
+    variant,
+    isAnnotated && variant.args.length > 0 ? annotation.pattern : pattern.argument,
+  );
   if (written.length !== variant.args.length) {
     fail(location, expressionMessages.constructorArity(nameText(name), variant.args.length, written.length));
   }
@@ -63,11 +75,13 @@ function checkConstruction(
   const types = store.deeper(() => {
     try {
       const scope = restriction ? undefined : checker.rules.scope;
-      const opened = openConstructor(checker.env, variant, expected.type, location, scope, !!pattern.existentials);
+      const purpose = pattern.existentials ? 'naming' : 'matching';
+      const stamp = store.stamp;
+      const opened = openConstructor(checker.env, variant, expected.type, location, scope, purpose);
       checker.env = opened.env;
       if (opened.refined && !isKnown)
         checker.env.context.warn(location, 'not-principal', messages.equationNotPrincipal());
-      return isAnnotated ? annotateArguments(checker, pattern, annotation, opened) : opened.args;
+      return isAnnotated ? annotateArguments(checker, pattern, annotation, opened, stamp) : opened.args;
     } catch (error) {
       if (!(error instanceof Clash)) throw error;
       const subject = { kind: 'pattern' } as const;
@@ -114,7 +128,7 @@ export interface OpenedConstructor {
 
 /**
  * Matches a constructor against a type. With a `scope`, a GADT constructor adds its equations, and its existential
- * variables become abstract types unless the pattern names them. Throws a `Clash` if it cannot have the type.
+ * variables become abstract types unless the pattern is `naming` them. Throws a `Clash` if it cannot have the type.
  */
 export function openConstructor(
   outer: Env,
@@ -122,13 +136,13 @@ export function openConstructor(
   expected: Type,
   location: Location,
   scope: number | undefined,
-  namesExistentials = false,
+  purpose: 'matching' | 'naming' | 'refuting',
 ): OpenedConstructor {
   const { store } = outer;
   let env = outer;
   const copy = instantiator(store);
   const existentials = variant.existentials.map(copy);
-  if (scope !== undefined && !namesExistentials) {
+  if (scope !== undefined && purpose !== 'naming') {
     variant.existentials.forEach((variable, index) => {
       const shape = shapeOf(variable);
       const name = shape.kind === 'variable' && shape.name ? shape.name : String.fromCharCode(97 + (index % 26));
@@ -155,41 +169,58 @@ export function openConstructor(
       type,
     );
   }
-  const unifier = new Unifier(env, isGadt ? scope : undefined);
-  unifier.unify(result, type);
+  const unifier = new Unifier(env, isGadt ? scope : undefined, purpose === 'refuting');
+  // While the type is still being inferred, the constructor may simply tell what it is.
+  const infers = isGadt && purpose !== 'refuting' && freeVariables([type]).length > 0 && tryUnify(env, result, type);
+  if (!infers) unifier.unify(result, type);
   if (scope !== undefined && existentials.length > 0) lowerVariables(store, result, scope);
   return { env: unifier.env, args, existentials, refined: unifier.refined };
 }
 
-/** `C (type a b) (p : t)`: each name must stand for one existential variable. */
+/**
+ * `C (type a b) (p : t)`. Each existential variable needs a name of its own, and any other name must stand for a type
+ * that the constructor's equations made after `stamp`.
+ */
 function annotateArguments(
   checker: PatternChecker,
   pattern: PatternSyntax<'construct'>,
   annotation: PatternSyntax<'constraint'>,
   { args, existentials }: OpenedConstructor,
+  stamp: number,
 ): readonly Type[] {
   const { store } = checker.env;
-  const idents = (pattern.existentials ?? []).map(({ text, location }) => {
-    const ident = store.ident(text, checker.rules.scope);
-    checker.env = checker.env.add(typeItem(ident, localType(location)));
-    return ident;
-  });
-  const { env } = checker;
-  const type = translateAnnotation(env, annotation.type);
+  const { location } = annotation.type;
+  // Until it is known what a name stands for, it abbreviates a variable.
+  const names = (pattern.existentials ?? []).map((name) => ({
+    ident: store.ident(name.text, checker.rules.scope),
+    declaration: { ...localType(name.location), usage: watchName(checker.env, 'type', name) },
+    meaning: store.variable(),
+  }));
+  const drafted = checker.env.addAll(
+    names.map(({ ident, declaration, meaning }) => typeItem(ident, { ...declaration, manifest: meaning })),
+  );
+  const type = translateAnnotation(drafted, annotation.type);
   const actual = args.length === 1 ? args[0] : store.make(tuple(args));
-  checker.requireType(instance(store, type), annotation.type.location, actual);
-  const unnamed = new Set(idents);
-  for (const existential of idents.length > 0 ? existentials : []) {
-    const node = resolve(existential);
-    const isNamed = node.shape.kind === 'named' && node.shape.path.kind === 'ident' && unnamed.delete(node.shape.path);
-    if (isNamed) continue;
-    const ident = store.ident('$', checker.rules.scope);
-    checker.env = checker.env.add(typeItem(ident, localType(annotation.location)));
-    if (clashOf(() => unify(checker.env, node, store.make(named(ident))))) {
-      fail(annotation.type.location, messages.existentialNotBound());
-    }
-  }
-  if (unnamed.size > 0) fail(annotation.type.location, messages.existentialNotBound());
-  const shape = headShape(env, type);
+  unifyOrBlame(drafted, instance(store, type), actual, { location, subject: { kind: 'pattern' } });
+  const hidden = new Set<Path | undefined>(existentials.map((each) => pathOf(resolve(each))));
+  const taken = new Set<Path>();
+  const items = names.map(({ ident, declaration, meaning }) => {
+    if (hidden.has(ident) && isVariable(meaning)) return typeItem(ident, declaration);
+    const path = pathOf(expandHead(drafted, meaning));
+    if (path?.kind !== 'ident' || path.stamp <= stamp || taken.has(path) || names.some((each) => each.ident === path))
+      return fail(location, messages.notAFreshExistential(ident.name));
+    taken.add(path);
+    return typeItem(ident, { ...declaration, manifest: generic(named(path)) });
+  });
+  const isNamed = (path: Path | undefined): boolean => names.some(({ ident }) => ident === path);
+  if (names.length > 0 && (hidden.size < existentials.length || ![...hidden].every(isNamed)))
+    fail(location, messages.existentialNotBound());
+  checker.namedTypes.push(...items);
+  checker.env = checker.env.addAll(items);
+  const shape = headShape(checker.env, type);
   return args.length > 1 && shape.kind === 'tuple' ? shape.items : [type];
+}
+
+function pathOf({ shape }: Type): Path | undefined {
+  return shape.kind === 'named' ? shape.path : undefined;
 }

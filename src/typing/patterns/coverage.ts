@@ -1,4 +1,5 @@
 /** The warnings about a match: values that no case covers, and cases or alternatives that no value reaches. */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/patterns.ts';
@@ -12,7 +13,7 @@ import { GENERIC, type Type } from '../types/types.ts';
 import { ANY, eachAlternative, type Head, type Matrix, type PatternRow, type Simple, simplify } from './matrix.ts';
 import { subpatterns } from './subpatterns.ts';
 import { WitnessSearch } from './usefulness.ts';
-import { realWitness, witnessText } from './witnesses.ts';
+import { admitsEveryWitness, realWitness, witnessText } from './witnesses.ts';
 
 export interface CoveredCase {
   readonly pattern: TypedPattern;
@@ -31,21 +32,27 @@ function schemeOf(env: Env, type: Type): Type {
   });
 }
 
-function firstRealWitness(env: Env, witnesses: Iterable<PatternRow>, type: Type, splits: boolean): Simple | undefined {
+/** Gives the search for a witness that is a value of the type. It has nothing to do unless the type rules some out. */
+function realityCheck(env: Env, type: Type): (witnesses: Iterable<PatternRow>, splits: boolean) => Simple | undefined {
+  let isPlain: boolean | undefined;
   let scheme: Type | undefined;
-  for (const [witness] of witnesses) {
-    scheme ??= schemeOf(env, type);
-    const real = realWitness(env, witness, scheme, splits);
-    if (real) return real;
-  }
-  return undefined;
+  return (witnesses, splits) => {
+    for (const [witness] of witnesses) {
+      isPlain ??= admitsEveryWitness(env, type);
+      if (isPlain && !splits) return witness;
+      scheme ??= schemeOf(env, type);
+      const real = realWitness(env, witness, scheme, splits);
+      if (real) return real;
+    }
+    return undefined;
+  };
 }
 
 /** Warns unless the cases cover every value of the type, and gives whether they do. */
 export function checkExhaustive(env: Env, cases: readonly CoveredCase[], type: Type, location: Location): boolean {
   const rows = cases.filter(({ guarded }) => !guarded).map(({ pattern }) => [simplify(pattern)]);
   const witnesses = new WitnessSearch(location).witnesses(rows, [ANY]);
-  const witness = firstRealWitness(env, witnesses, type, cases.length === 1);
+  const witness = realityCheck(env, type)(witnesses, cases.length === 1);
   if (witness) {
     const guardedRows = cases.filter(({ guarded }) => guarded).map(({ pattern }) => [simplify(pattern)]);
     const mayBeGuarded = !new WitnessSearch(location).isUseful(guardedRows, [witness]);
@@ -111,17 +118,19 @@ export function checkUnused(env: Env, cases: readonly CoveredCase[], type: Type)
   const { context } = env;
   if (!context.isOn('redundant-case') && !cases.some(({ refutes }) => refutes)) return;
   const earlier = new EarlierCases();
+  const firstReal = realityCheck(env, type);
+  const mayBeUnreachable = cases.length > 1 && context.isOn('unreachable-case') && !admitsEveryWitness(env, type);
   cases.forEach(({ pattern, guarded, refutes }, index) => {
     const simple = simplify(pattern);
     const rows = earlier.relevantTo(simple);
     const search = new WitnessSearch(pattern.location);
-    const real = () => firstRealWitness(env, search.witnesses(rows, [simple]), type, true);
+    const real = () => firstReal(search.witnesses(rows, [simple]), true);
     if (refutes) {
       const witness = real();
       if (witness) fail(pattern.location, messages.notRefuted(witnessText(witness)));
     } else if (!search.isUseful(rows, [simple]))
       context.warn(pattern.location, 'redundant-case', messages.unusedCase());
-    else if (index > 0 && context.isOn('unreachable-case') && !real()) {
+    else if (index > 0 && mayBeUnreachable && !real()) {
       context.warn(pattern.location, 'unreachable-case', messages.unreachableCase());
     } else {
       for (const unused of unusedAlternatives(search, rows, simple, (whole) => whole)) {

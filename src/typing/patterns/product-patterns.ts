@@ -60,7 +60,7 @@ export function checkRecordPattern(checker: PatternChecker, pattern: PatternSynt
   const { location } = pattern;
   const known = knownType(checker.env, 'field', expected.type, location);
   const recordType = known ? genericInstance(store, expected.type) : store.variable();
-  const chosen = chooseFields(checker.env, pattern.fields, known, false, location);
+  const chosen = chooseFields(checker.env, pattern.fields, known, { complete: false, use: 'read', location });
   const fields = chosen.map(({ field, name, item }) => {
     const instantiate = () => {
       const copy = instantiator(store);
@@ -76,10 +76,13 @@ export function checkRecordPattern(checker: PatternChecker, pattern: PatternSynt
       declared: [field.declaration.type],
       outer: expected.origin,
     } as const;
-    return { field, pattern: checker.check(item, { type, origin }) };
+    const checked = checker.check(item, { type, origin });
+    if (field.declaration.atomic && checked.kind !== 'any') fail(location, messages.atomicInPattern(field.name));
+    return { field, pattern: checked };
   });
   rejectRepeatedFields(chosen, location);
-  const omitted = fields[0].field.siblings.filter(({ index }) => !fields.some(({ field }) => field.index === index));
+  const mentioned = new Set(fields.map(({ field }) => field.index));
+  const omitted = fields[0].field.siblings.filter(({ index }) => !mentioned.has(index));
   if (!pattern.open && omitted.length > 0) {
     context.warn(location, 'missing-record-field-pattern', messages.omittedFields(omitted.map(({ name }) => name)));
   }

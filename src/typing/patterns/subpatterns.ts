@@ -59,6 +59,7 @@ export function patternContains(pattern: Pattern, test: (part: Pattern) => boole
     case 'constraint':
     case 'lazy':
     case 'exception':
+    case 'effect':
     case 'open':
       return search(pattern.pattern);
     case 'tuple':

@@ -6,6 +6,7 @@
  * no row has a wildcard there: `Some 0` is a witness. A match is exhaustive when `_` has no witness against all its
  * cases, and a case is unused when it has none against those before it.
  */
+
 import { fail } from '../../diagnostics/diagnostic.ts';
 import type { Location } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/patterns.ts';
@@ -27,7 +28,7 @@ import {
   specializeAll,
   wildcards,
 } from './matrix.ts';
-import { rowOf } from './variant-patterns.ts';
+import { isAbsentTag, rowOf } from './variant-patterns.ts';
 
 /** The problem is NP-hard, so a match that needs more rows examined than this is refused. */
 const WORK_LIMIT = 50_000_000;
@@ -61,7 +62,8 @@ export class WitnessSearch {
     } else if (first.kind === 'node') {
       if (!isAbsent(first)) yield* this.under(first.head, specialize(rows, first.head), [...first.args, ...rest], all);
     } else {
-      const heads = headsOf(rows);
+      const heads = comparableHeads(headsOf(rows));
+      if (!heads) return;
       const complete = heads.length > 0 && isComplete(heads);
       if (!complete) {
         const missing = heads.length > 0 ? missingHeads(heads) : ANY;
@@ -70,7 +72,7 @@ export class WitnessSearch {
       }
       for (const [index, group] of specializeAll(rows, heads).entries()) {
         const head = heads[index];
-        if (!isAbsentHead(head)) yield* this.under(head, group, [...wildcards(head.arity), ...rest], all);
+        if (!isAbsentTag(head.pattern)) yield* this.under(head, group, [...wildcards(head.arity), ...rest], all);
       }
     }
   }
@@ -82,16 +84,24 @@ export class WitnessSearch {
   }
 }
 
-/** A tag that the variant's type has ruled out matches nothing. */
-function isAbsentHead({ pattern }: Head): boolean {
-  if (pattern.kind !== 'tag') return false;
-  const row = rowOf(pattern.env, pattern.type);
-  return row !== undefined && (row.fields.get(pattern.tag)?.kind ?? 'absent') === 'absent';
+/**
+ * A polymorphic field, or two GADT equations at once, can put patterns of several types in one column. Heads of one
+ * sort that cannot share a type show that no value gets here. Of different sorts, only the last is searched.
+ */
+function comparableHeads(heads: Head[]): Head[] | undefined {
+  const last = heads.at(-1)?.pattern;
+  const alike = heads.filter(({ pattern }) => pattern.kind === last?.kind);
+  const outlineOf = ({ pattern, arity }: Head): string | number => {
+    if (pattern.kind === 'constant') return pattern.constant.kind;
+    if (pattern.kind !== 'construct') return pattern.kind === 'tuple' || pattern.kind === 'record' ? arity : 0;
+    return pattern.variant.siblings.length;
+  };
+  return alike.every((head) => outlineOf(head) === outlineOf(alike[0])) ? alike : undefined;
 }
 
 function isAbsent(pattern: Simple): boolean {
   if (pattern.kind === 'or') return pattern.alternatives.every(isAbsent);
-  return pattern.kind === 'node' && (isAbsentHead(pattern.head) || pattern.args.some(isAbsent));
+  return pattern.kind === 'node' && (isAbsentTag(pattern.head.pattern) || pattern.args.some(isAbsent));
 }
 
 export function constructorNode(like: TypedPattern, variant: Constructor): Simple {

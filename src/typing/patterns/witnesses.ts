@@ -1,12 +1,16 @@
 /** A witness is a real value only if it can be typed: GADT constructors and empty types rule many out. */
+
 import { NOWHERE } from '../../diagnostics/location.ts';
 import { CONSTANT_TYPES } from '../core/constants.ts';
+import type { TypeEntry } from '../environment/entries.ts';
 import type { Env } from '../environment/env.ts';
 import type { TypedConstant, TypedPattern } from '../typed-tree.ts';
 import { Clash } from '../types/clash.ts';
 import { instantiator } from '../types/copy.ts';
 import { concreteDeclaration, headShape } from '../types/expand.ts';
 import { LAZY } from '../types/predefined.ts';
+import { fieldTypes } from '../types/rows.ts';
+import { visitTypes } from '../types/traversal.ts';
 import { named, type Type, tuple } from '../types/types.ts';
 import { unify } from '../types/unify.ts';
 import { openConstructor } from './constructor-patterns.ts';
@@ -19,6 +23,37 @@ type Continuation<Part> = (env: Env, typed: Part) => Simple | undefined;
 
 /** How many levels of a wildcard are split into constructors, when asked to look for an empty type. */
 const SPLIT_DEPTH = 5;
+
+/** Whether no GADT, empty type or polymorphic field can be reached from the type, as is so of most. */
+export function admitsEveryWitness(env: Env, root: Type): boolean {
+  const entered = new Set<TypeEntry>();
+  let isPlain = !env.hasEquations;
+  const visit = (types: readonly Type[]): void =>
+    visitTypes(types, ({ shape }) => {
+      const entry = isPlain && shape.kind === 'named' ? env.typeAt(shape.path) : undefined;
+      if (!entry || entry.isPlain || entered.has(entry)) return isPlain && shape.kind !== 'arrow';
+      entered.add(entry);
+      const { representation, manifest, parameters } = entry.declaration;
+      const constructors = representation.kind === 'variant' ? representation.constructors : [];
+      const fields =
+        representation.kind === 'record' ? representation.fields : constructors.flatMap((each) => each.fields ?? []);
+      isPlain =
+        !(representation.kind === 'open'
+          ? parameters.length > 0
+          : representation.kind === 'variant' && constructors.length === 0) &&
+        !constructors.some(({ result }) => result) &&
+        !fields.some(({ quantified }) => quantified.length > 0);
+      visit([
+        ...(manifest ? [manifest] : []),
+        ...fields.map(({ type }) => type),
+        ...constructors.flatMap(({ args }) => args),
+      ]);
+      return isPlain;
+    });
+  visit([root]);
+  for (const entry of isPlain ? entered : []) entry.isPlain = true;
+  return isPlain;
+}
 
 /** One alternative of the witness that has the given type, if there is any. */
 export function realWitness(env: Env, witness: Simple, type: Type, splitsWildcards: boolean): Simple | undefined {
@@ -51,20 +86,25 @@ function inhabit(env: Env, pattern: Simple, type: Type, depth: number, next: Con
     if (error instanceof Clash) return undefined;
     throw error;
   }
-  const from = (inner: Env, done: readonly Simple[]): Simple | undefined => {
-    const index = done.length;
-    if (index === pattern.args.length) return next(inner, { ...pattern, args: done });
-    return inhabit(inner, pattern.args[index], opened.args[index], depth, (after, typed) =>
-      from(after, [...done, typed]),
-    );
+  // A slot is written again whenever the search comes back to it.
+  const done = [...pattern.args];
+  const from = (inner: Env, index: number): Simple | undefined => {
+    if (index === pattern.args.length) return next(inner, { ...pattern, args: [...done] });
+    // A lazy value of an empty type exists: forcing it does not return.
+    const remaining = pattern.head.pattern.kind === 'lazy' ? 0 : depth;
+    return inhabit(inner, pattern.args[index], opened.args[index], remaining, (after, typed) => {
+      done[index] = typed;
+      return from(after, index + 1);
+    });
   };
-  return from(opened.env, []);
+  return from(opened.env, 0);
 }
 
 /** The types of a head's parts. Throws a `Clash` if the head cannot have the type. */
 function openHead(env: Env, pattern: TypedPattern, arity: number, type: Type): { env: Env; args: readonly Type[] } {
   const { store } = env;
-  if (pattern.kind === 'construct') return openConstructor(env, pattern.variant, type, NOWHERE, store.level);
+  if (pattern.kind === 'construct')
+    return openConstructor(env, pattern.variant, type, NOWHERE, store.level, 'refuting');
   const args = Array.from({ length: arity }, () => store.variable());
   const shape = headShape(env, type);
   // An abstract type may hide any of these, under an equation that this witness has not brought into scope.
@@ -76,7 +116,8 @@ function openHead(env: Env, pattern: TypedPattern, arity: number, type: Type): {
   else if (pattern.kind === 'array' && shape.kind === 'named' && shape.args.length === 1) args.fill(shape.args[0]);
   else if (pattern.kind === 'tag') {
     const field = rowOf(env, type)?.fields.get(pattern.tag);
-    if (field?.kind === 'present' && field.argument) args.fill(field.argument);
+    const [argument] = field ? fieldTypes(field) : [];
+    if (argument) args.fill(argument);
   } else if (pattern.kind === 'record') {
     const { record, siblings } = pattern.fields[0].field;
     const copy = instantiator(store);

@@ -29,10 +29,10 @@ export function valueDocument(env: Env, { ident, declaration }: ItemOf<'value'>)
 }
 
 function recordDocument(printer: TypePrinter, fields: readonly FieldDeclaration[]): Document {
-  const printed = fields.map(({ name, mutable, quantified, type }) => {
+  const printed = fields.map(({ name, mutable, atomic, quantified, type }) => {
     const used = quantified.filter((variable) => containsNode(type, resolve(variable)));
     const heading = `${mutable ? 'mutable ' : ''}${identifierText(name)} :`;
-    return [SPACE, group(2, heading, SPACE, printer.polymorphic(used, type)), ';'];
+    return [SPACE, group(2, heading, SPACE, printer.polymorphic(used, type), atomic ? ' [@atomic]' : ''), ';'];
   });
   return ['{', printed, hint(1, -2), '}'];
 }
@@ -100,7 +100,7 @@ function varianceMark(declaration: TypeDeclaration, index: number): string {
   if (!hidesVariance(declaration) && isVariable(declaration.parameters[index])) return '';
   const { manifest, representation, variances } = declaration;
   const variance = variances[index];
-  const sign = !(variance & NEGATIVE) ? '+' : !(variance & POSITIVE) ? '-' : '';
+  const sign = (variance & NEGATIVE ? '' : '+') + (variance & POSITIVE ? '' : '-');
   const hidesInjectivity = representation.kind === 'abstract' && (!manifest || isPrivateRow(declaration));
   return hidesInjectivity && variance & INJECTIVE ? `${sign}!` : sign;
 }

@@ -1,7 +1,7 @@
 /** Names and paths, spelt so that OCaml would read them back as the same thing. */
 import { INFIX_KEYWORDS, KEYWORDS } from '../../syntax/tokens.ts';
 import type { Env } from '../environment/env.ts';
-import { type Ident, type Path, STDLIB, samePath } from '../types/paths.ts';
+import { dot, type Ident, type Path, STDLIB, samePath } from '../types/paths.ts';
 
 export type PathNamespace = 'value' | 'type' | 'constructor' | 'module' | 'moduleType';
 
@@ -56,8 +56,20 @@ function unitText(env: Env | undefined, key: string): string {
   return hiding.length > 0 ? `${name}/${hiding.length + 1}` : name;
 }
 
+/** `Lib__Item` goes by `Lib.Item`, if that is an alias of it. */
+export function wrappedName(env: Env, path: Path): string | undefined {
+  const [, library, member] = (path.kind === 'ident' && /^(.+?)__(.+)$/.exec(path.name)) || [];
+  const owner = library && env.find('module', library);
+  if (!owner) return undefined;
+  const name = member[0].toUpperCase() + member.slice(1);
+  const type = env.moduleAt(dot(owner.path, name))?.declaration.type;
+  return type?.kind === 'alias' && samePath(type.path, path) ? `${library}.${name}` : undefined;
+}
+
 /** A path as seen from `env`. With no `env`, nothing is taken to be hidden. */
 export function printedPath(env: Env | undefined, namespace: PathNamespace, path: Path): string {
+  const alias = env && namespace === 'module' && wrappedName(env, path);
+  if (alias) return alias;
   const shortName = nameInStdlib(path);
   if (shortName !== undefined) {
     const meaning = namespace === 'constructor' ? undefined : env?.find(namespace, shortName);

@@ -7,7 +7,8 @@ export type ClashReason =
   | { readonly kind: 'escape'; readonly path: Path }
   /** A type that is only right under a GADT equation would be seen outside its branch. */
   | { readonly kind: 'ambiguous'; readonly type: Type }
-  | { readonly kind: 'tags'; readonly tags: readonly string[]; readonly within: Type }
+  /** With `sameHashAs`, the one tag is refused because it would be stored as that other is. */
+  | { readonly kind: 'tags'; readonly tags: readonly string[]; readonly within: Type; readonly sameHashAs?: string }
   | { readonly kind: 'tagArgument'; readonly tag: string }
   | { readonly kind: 'noCommonTag' };
 

@@ -7,6 +7,18 @@ interface Declaration {
   readonly location: Location;
   /** From `[@@deprecated]` and `[@@alert]`: each category with its text. */
   readonly alerts?: readonly (readonly [string, string])[];
+  /** Shared by every copy of the declaration. */
+  readonly usage?: Usage;
+}
+
+/** `read` is also a constructor in a pattern. `private` is a constructor that is exported as private. */
+export type Use = 'named' | 'read' | 'write' | 'build' | 'private';
+
+/** How a declaration has been used so far, for the warnings about those that are not. */
+export interface Usage {
+  readonly uses: Set<Use>;
+  /** What counts as named once this is used: a constructor's type, or the types that one of their group mentions. */
+  readonly implies: Usage[];
 }
 
 export interface ValueDeclaration extends Declaration {
@@ -15,16 +27,19 @@ export interface ValueDeclaration extends Declaration {
   readonly primitive?: { readonly names: readonly string[]; readonly arity: number };
 }
 
-/** A set of these flags. A parameter with neither of the first two is unused. */
+/** A set of these flags. The first three say how a parameter may occur, and the others how it certainly does. */
 export type Variance = number;
 export const POSITIVE: Variance = 1;
 export const NEGATIVE: Variance = 2;
 /** It may occur to the left of an arrow or in something mutable, so the relaxed value restriction keeps it weak. */
 export const WEAK: Variance = 4;
 export const INJECTIVE: Variance = 8;
+export const SURELY_POSITIVE: Variance = 16;
+export const SURELY_NEGATIVE: Variance = 32;
 export const UNKNOWN_VARIANCE: Variance = POSITIVE | NEGATIVE | WEAK;
-export const INVARIANT: Variance = UNKNOWN_VARIANCE | INJECTIVE;
-export const COVARIANT: Variance = POSITIVE | INJECTIVE;
+export const COVARIANT: Variance = POSITIVE | INJECTIVE | SURELY_POSITIVE;
+export const CONTRAVARIANT: Variance = NEGATIVE | WEAK | INJECTIVE | SURELY_NEGATIVE;
+export const INVARIANT: Variance = COVARIANT | CONTRAVARIANT;
 
 export interface TypeDeclaration extends Declaration {
   /** Variables, unless a `constraint` has made them more. A parameter written `_` is a variable named `_`. */
@@ -37,6 +52,7 @@ export interface TypeDeclaration extends Declaration {
   readonly isLocal?: boolean;
   /** For a GADT equation, the level of the branch in which it holds. */
   readonly equationScope?: number;
+  /** False for `[@@boxed]`, and absent with neither attribute. */
   readonly unboxed?: boolean;
   readonly immediate?: boolean;
 }
@@ -51,12 +67,17 @@ export type RecordLayout =
   | { readonly kind: 'block'; readonly tag: number }
   /** Every field is a float, stored raw. */
   | { readonly kind: 'floats' }
+  /** The record is its one field. */
+  | { readonly kind: 'unboxed' }
   /** The inline record of an extension constructor: its fields follow the constructor's slot. */
   | { readonly kind: 'extension'; readonly path: Path };
 
 export interface FieldDeclaration extends Declaration {
   readonly name: string;
   readonly mutable: boolean;
+  readonly atomic?: boolean;
+  /** The text of `[@deprecated_mutable]`. */
+  readonly writingDeprecated?: string;
   /** The variables of `'a. 'a -> 'a`. */
   readonly quantified: readonly Type[];
   readonly type: Type;
@@ -131,8 +152,8 @@ export function localType(location: Location): TypeDeclaration {
   return { ...abstractType(location), isLocal: true };
 }
 
-export function moduleItem(ident: Ident, type: ModuleType, location: Location): ItemOf<'module'> {
-  return { kind: 'module', ident, declaration: { type, location }, position: 'alone' };
+export function moduleItem(ident: Ident, type: ModuleType, location: Location, usage?: Usage): ItemOf<'module'> {
+  return { kind: 'module', ident, declaration: { type, location, usage }, position: 'alone' };
 }
 
 export function typeItem(ident: Ident, declaration: TypeDeclaration): ItemOf<'type'> {

@@ -2,6 +2,7 @@
  * What matching a GADT constructor teaches (Garrigue and Rémy, "Ambivalent types for principal type inference with
  * GADTs", 2013). Where plain unification would clash on an abstract type, the type gains an equation for the branch.
  */
+
 import { NOWHERE } from '../../diagnostics/location.ts';
 import type { Env } from '../environment/env.ts';
 import { Clash } from './clash.ts';
@@ -16,10 +17,20 @@ import {
 import { expandHead, expandOnce } from './expand.ts';
 import { type Path, pathScope, samePath } from './paths.ts';
 import { BYTES, STRING } from './predefined.ts';
-import { flattenRow, isExact } from './rows.ts';
+import { flattenRow } from './rows.ts';
 import { detach } from './substitution.ts';
 import { childrenOf, freeVariables } from './traversal.ts';
-import { isOptional, type NamedShape, named, type Row, resolve, sameNames, shapeOf, type Type } from './types.ts';
+import {
+  isOptional,
+  isVariable,
+  type NamedShape,
+  named,
+  type Row,
+  resolve,
+  sameNames,
+  shapeOf,
+  type Type,
+} from './types.ts';
 import { isSameApplication, type Unifier } from './unify.ts';
 
 /** Both types are expanded, and at least one is named. */
@@ -38,10 +49,18 @@ export function refine(unifier: Unifier, left: Type, right: Type, scope: number)
   const rightPath = refinablePath(unifier.env, right);
   if (leftPath && (!rightPath || pathScope(leftPath) > pathScope(rightPath))) equate(unifier, leftPath, right, scope);
   else if (rightPath) equate(unifier, rightPath, left, scope);
-  else {
-    freeze(unifier, [left, right], scope);
-    if (!new Compatibility(unifier.env).types(left, right)) throw new Clash();
-  }
+  else requireCompatible(unifier, left, right, scope);
+}
+
+/** Learns nothing from two types, but throws a `Clash` if they cannot be equal. */
+export function requireCompatible(unifier: Unifier, left: Type, right: Type, scope: number): void {
+  unifier.refined = true;
+  freeze(unifier, [left, right], scope);
+  if (!mayBeEqual(unifier.env, left, right)) throw new Clash();
+}
+
+export function mayBeEqual(env: Env, left: Type, right: Type): boolean {
+  return new Compatibility(env).types(left, right);
 }
 
 function isInjective(env: Env, path: Path, index: number): boolean {
@@ -66,19 +85,29 @@ function refinablePath(env: Env, type: Type): Path | undefined {
 function equate(unifier: Unifier, path: Path, type: Type, scope: number): void {
   freeze(unifier, [type], scope);
   const { env } = unifier;
-  if (reaches(env, type, path, new Set())) return;
+  if (reaches(env, type, path)) return;
   const equationScope = Math.max(pathScope(path), scope);
   unifier.env = env.addEquation(path, { ...localType(NOWHERE), manifest: detach(env.store, type), equationScope });
 }
 
-/** A recursive equation is dropped, since expanding it would never end. */
-function reaches(env: Env, type: Type, path: Path, seen: Set<Type>): boolean {
-  const node = resolve(type);
-  if (seen.has(node) || node.shape.kind === 'variant') return false;
-  seen.add(node);
-  if (node.shape.kind === 'named' && samePath(node.shape.path, path)) return true;
-  const expansion = expandOnce(env, node);
-  return (expansion ? [expansion] : childrenOf(node)).some((child) => reaches(env, child, path, seen));
+/** A recursive equation is dropped, since expanding it would never end. A variant guards it, outside a constraint. */
+function reaches(env: Env, root: Type, path: Path): boolean {
+  const seen = [new Set<Type>(), new Set<Type>()];
+  const search = (type: Type, isConstrained: boolean, expanding: readonly Type[]): boolean => {
+    const node = resolve(type);
+    const { shape } = node;
+    if (seen[Number(isConstrained)].has(node) || (shape.kind === 'variant' && !isConstrained)) return false;
+    seen[Number(isConstrained)].add(node);
+    if (shape.kind !== 'named') return childrenOf(node).some((child) => search(child, isConstrained, expanding));
+    if (samePath(shape.path, path)) return true;
+    if (expanding.some((outer) => isSameApplication(outer, node))) return false;
+    const expansion = expandOnce(env, node, true);
+    if (expansion) return search(expansion, isConstrained, [...expanding, node]);
+    const parameters = env.typeAt(shape.path)?.declaration.parameters ?? [];
+    const isFree = (index: number): boolean => !parameters[index] || isVariable(parameters[index]);
+    return shape.args.some((argument, index) => search(argument, isConstrained || !isFree(index), expanding));
+  };
+  return search(root, false, []);
 }
 
 /** An equation may not mention a variable, so each becomes a new abstract type. */
@@ -86,7 +115,8 @@ function freeze(unifier: Unifier, types: readonly Type[], scope: number): void {
   const { store } = unifier.env;
   for (const variable of freeVariables(types)) {
     const shape = shapeOf(variable);
-    const taken = unifier.env.names('type').filter((name) => /^\$\d/.test(name)).length;
+    let taken = 0;
+    while (unifier.env.find('type', `$${taken}`)) taken++;
     const ident = store.ident(shape.kind === 'variable' && shape.name ? `$'${shape.name}` : `$${taken}`, scope);
     unifier.env = unifier.env.add(typeItem(ident, localType(NOWHERE)));
     if (variable.level < scope) throw new Clash({ kind: 'escape', path: ident });
@@ -163,7 +193,7 @@ class Compatibility {
     return [...other.fields].every(([tag, field]) => {
       const own = row.fields.get(tag);
       if (field.kind !== 'present') return true;
-      if (!own || own.kind === 'absent') return !own && !row.closed && !isExact(row);
+      if (!own || own.kind === 'absent') return !own && !row.closed;
       if (own.kind === 'possible') return own.constant === !field.argument;
       return own.argument && field.argument
         ? this.types(own.argument, field.argument)

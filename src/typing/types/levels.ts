@@ -8,6 +8,7 @@
  * Structure has levels too. A type that came from an annotation is generalised apart from its variables, while one
  * that arrived by unification is not: that is how the checker tells whether a type is principally known.
  */
+
 import type { Env } from '../environment/env.ts';
 import { Clash } from './clash.ts';
 import { WEAK } from './declarations.ts';
@@ -17,7 +18,8 @@ import { pathScope } from './paths.ts';
 import { flattenRow } from './rows.ts';
 import type { TypeStore } from './store.ts';
 import { childrenOf, visitTypes } from './traversal.ts';
-import { GENERIC, type NamedShape, resolve, type Type } from './types.ts';
+import { GENERIC, generic, type NamedShape, resolve, type Type } from './types.ts';
+import { isSameApplication } from './unify.ts';
 
 export function generalize(store: TypeStore, type: Type): void {
   const node = resolve(type);
@@ -53,8 +55,22 @@ export function withGeneralStructure<Result>(
   return result;
 }
 
+/** The abbreviations being replaced by their expansions, the innermost first. Meeting one again closes a cycle. */
+interface Expanding {
+  readonly abbreviation: Type;
+  readonly expansion: Type;
+  readonly outer?: Expanding;
+}
+
+function expansionOf(env: Env, node: Type, expanding: Expanding | undefined): Type | undefined {
+  if (!expanding) return expandOnce(env, node);
+  return isSameApplication(expanding.abbreviation, node)
+    ? expanding.expansion
+    : expansionOf(env, node, expanding.outer);
+}
+
 /** Lowers a type to `level`. Throws a `Clash` if it mentions something that is not in scope there. */
-export function lowerLevel(env: Env, type: Type, level: number): void {
+export function lowerLevel(env: Env, type: Type, level: number, expanding?: Expanding): void {
   const node = resolve(type);
   if (node.level <= level) return;
   if (level < node.scope) throw new Clash({ kind: 'ambiguous', type: node });
@@ -62,10 +78,10 @@ export function lowerLevel(env: Env, type: Type, level: number): void {
   const { store } = env;
   if (shape.kind === 'named') {
     const escapes = level < pathScope(shape.path);
-    const expansion = (escapes || hasDeepPhantom(env, shape, level)) && expandOnce(env, node);
+    const expansion = (escapes || hasDeepPhantom(env, shape, level)) && expansionOf(env, node, expanding);
     if (expansion) {
-      store.link(node, expansion);
-      lowerLevel(env, expansion, level);
+      store.link(node, resolve(expansion));
+      lowerLevel(env, expansion, level, { abbreviation: generic(shape), expansion, outer: expanding });
       return;
     }
     if (escapes) throw new Clash({ kind: 'escape', path: shape.path });
@@ -79,7 +95,7 @@ export function lowerLevel(env: Env, type: Type, level: number): void {
       store.setShape(node, { ...shape, row: { ...row, name: undefined } });
   }
   store.setLevel(node, level);
-  for (const child of childrenOf(node)) lowerLevel(env, child, level);
+  for (const child of childrenOf(node)) lowerLevel(env, child, level, expanding);
 }
 
 /** An argument that the abbreviation ignores need not be lowered: expanding drops it. */
@@ -101,6 +117,7 @@ export function raiseScope(env: Env, type: Type, scope: number): void {
 export function weaken(env: Env, type: Type): void {
   const { store } = env;
   const visited = new Map<Type, boolean>();
+  const expanding: Type[] = [];
   const walk = (part: Type, weak: boolean): void => {
     const node = resolve(part);
     const before = visited.get(node);
@@ -113,11 +130,20 @@ export function weaken(env: Env, type: Type): void {
       walk(shape.from, true);
       walk(shape.to, weak);
     } else if (shape.kind === 'named') {
-      const variances = env.typeAt(shape.path)?.declaration.variances;
-      shape.args.forEach((argument, index) => {
-        const variance = variances?.[index] ?? WEAK;
-        if (variance !== 0) walk(argument, weak || (variance & WEAK) !== 0);
-      });
+      const declaration = env.typeAt(shape.path)?.declaration;
+      const variances = declaration?.variances;
+      const mayHideMore = declaration?.representation.kind === 'abstract' && variances?.some((each) => each & WEAK);
+      const expansion =
+        mayHideMore && !expanding.some((outer) => isSameApplication(outer, node)) && expandOnce(env, node);
+      if (expansion) {
+        expanding.push(node);
+        walk(expansion, weak);
+        expanding.pop();
+      } else
+        shape.args.forEach((argument, index) => {
+          const variance = variances?.[index] ?? WEAK;
+          if (variance !== 0) walk(argument, weak || (variance & WEAK) !== 0);
+        });
     } else for (const child of childrenOf(node)) walk(child, weak || shape.kind === 'package');
   };
   walk(type, false);
@@ -127,5 +153,20 @@ export function weaken(env: Env, type: Type): void {
 export function lowerVariables(store: TypeStore, type: Type, level: number): void {
   visitTypes([type], (node) => {
     if (node.shape.kind === 'variable' && node.level > level && node.level !== GENERIC) store.setLevel(node, level);
+  });
+}
+
+/** Throws a `Clash` if the type could not be lowered to `level`, and changes nothing. */
+export function requireInScope(env: Env, type: Type, level: number, expanded: Type[] = []): void {
+  visitTypes([type], (node) => {
+    if (level < node.scope) throw new Clash({ kind: 'ambiguous', type: node });
+    const { shape } = node;
+    if (shape.kind !== 'named' || level >= pathScope(shape.path)) return true;
+    if (expanded.some((earlier) => isSameApplication(earlier, node))) return false;
+    expanded.push(node);
+    const expansion = expandOnce(env, node);
+    if (!expansion) throw new Clash({ kind: 'escape', path: shape.path });
+    requireInScope(env, expansion, level, expanded);
+    return false;
   });
 }

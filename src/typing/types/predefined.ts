@@ -1,8 +1,10 @@
 /** The types and exceptions that exist before `Stdlib`. Toplevels share these generic nodes, and only copy them. */
+
 import { NOWHERE } from '../../diagnostics/location.ts';
 import { ARRAY_KINDS } from './array-kinds.ts';
 import {
   abstractType,
+  CONTRAVARIANT,
   COVARIANT,
   type ConstructorDeclaration,
   INVARIANT,
@@ -29,7 +31,10 @@ export const LAZY = predefinedIdent('lazy_t');
 export const INT32 = predefinedIdent('int32');
 export const INT64 = predefinedIdent('int64');
 export const NATIVEINT = predefinedIdent('nativeint');
-const EXTENSION_CONSTRUCTOR = predefinedIdent('extension_constructor');
+export const EXTENSION_CONSTRUCTOR = predefinedIdent('extension_constructor');
+export const ATOMIC_LOCATION = predefinedIdent('atomic_loc');
+export const EFFECT = predefinedIdent('eff');
+export const CONTINUATION = predefinedIdent('continuation');
 
 export const FORMAT = dot(unitPath('CamlinternalFormatBasics'), 'format6');
 
@@ -69,6 +74,9 @@ export const PREDEFINED: Signature = [
   ),
   container(OPTION, COVARIANT, (element) => variant(constructorOf('None'), constructorOf('Some', element))),
   container(LAZY, COVARIANT),
+  container(ATOMIC_LOCATION, INVARIANT),
+  container(EFFECT, INVARIANT, () => ({ representation: { kind: 'open' } })),
+  plain(CONTINUATION, { parameters: [generic(VARIABLE), generic(VARIABLE)], variances: [CONTRAVARIANT, COVARIANT] }),
   ...ARRAY_KINDS.map(({ type, storage, mutable }) =>
     storage === 'flat' ? plain(type) : container(type, mutable ? INVARIANT : COVARIANT),
   ),

@@ -38,6 +38,18 @@ export function flattenRow(row: Row): Row {
   }
 }
 
+/** A row flattened as to one tag alone, which takes no time for the others. */
+export function rowAtTag(row: Row, tag: string): Row {
+  let field: RowField | undefined;
+  for (let piece = row; ; ) {
+    field ??= piece.fields.get(tag);
+    const more = resolve(piece.more);
+    if (more.shape.kind !== 'variant')
+      return { fields: new Map(field && [[tag, resolveField(field)]]), more, closed: piece.closed };
+    piece = more.shape.row;
+  }
+}
+
 /** Whether a flattened row is exact: nothing about it is left to decide. */
 export function isExact(row: Row): boolean {
   if (!row.closed) return false;
@@ -45,9 +57,10 @@ export function isExact(row: Row): boolean {
   return true;
 }
 
-/** Whether a flattened row ends in an abstract type, so that unification may not change it. */
+/** Whether a flattened row ends in an abstract type or a quantified variable, so that unification may not change it. */
 export function isFixed(row: Row): boolean {
-  return shapeOf(row.more).kind === 'named';
+  const shape = shapeOf(row.more);
+  return shape.kind === 'named' || (shape.kind === 'variable' && shape.rigid === true);
 }
 
 /** The integer that stands for a tag at run time. It is OCaml's, since it decides how tags compare. */

@@ -43,6 +43,7 @@ export function storeSignature(signature: Signature): StoredSignature {
         locations.push(value as Location);
         return 0;
       }
+      if (key === 'usage') return undefined;
       if (key === 'decision') return indexIn(decisions, value);
       if (value instanceof Type) return { $type: indexIn(types, resolve(value)) };
       if (value instanceof Map) return { $map: encode([...value]) ?? null };

@@ -1,4 +1,5 @@
 /** Rewrites the paths in types and signatures: for a functor's argument, a module's prefix, or `with ... :=`. */
+
 import { instantiator } from './copy.ts';
 import type {
   ConstructorDeclaration,
@@ -56,8 +57,8 @@ export class Substitution {
   /** Keyed by the ident itself, or by the namespace and key of a longer path. */
   private readonly replacements = new Map<Ident | string, Replacement>();
   private hasLongPaths: boolean;
-  /** Whether a package type needed the name of a module type that was replaced by a signature. */
-  brokePackage = false;
+  /** A module type that was replaced by a signature, though a package type needs its name. */
+  brokenPackage?: Path;
 
   constructor(
     private readonly store: TypeStore,
@@ -109,6 +110,7 @@ export class Substitution {
       if (!fresh) {
         fresh = this.store.make(VARIABLE, GENERIC);
         fresh.literal = node.literal;
+        fresh.scope = node.scope;
         copies.set(node, fresh);
         fresh.shape = this.shape(node.shape, copy);
       }
@@ -117,16 +119,16 @@ export class Substitution {
     return copy;
   }
 
-  private noteBrokenPackage(): void {
-    this.brokePackage = true;
-    this.outer?.noteBrokenPackage();
+  private noteBrokenPackage(path: Path): void {
+    this.brokenPackage = path;
+    this.outer?.noteBrokenPackage(path);
   }
 
   private shape(shape: Shape, copy: (type: Type) => Type): Shape {
     if (shape.kind === 'named') return this.named(shape, shape.args.map(copy));
     if (shape.kind === 'package') {
       const found = this.find('moduleType', shape.path);
-      if (found && 'moduleType' in found) this.noteBrokenPackage();
+      if (found && 'moduleType' in found) this.noteBrokenPackage(shape.path);
       return { ...shape, path: this.path('moduleType', shape.path), args: shape.args.map(copy) };
     }
     if (shape.kind !== 'variant') return mapShape(shape, copy);

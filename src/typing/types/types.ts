@@ -31,7 +31,8 @@ export class Type {
 }
 
 export type Shape =
-  | { readonly kind: 'variable'; readonly name?: string }
+  /** A `rigid` one ends a quantified row while a value is checked against it. */
+  | { readonly kind: 'variable'; readonly name?: string; readonly rigid?: true }
   | ArrowShape
   | { readonly kind: 'tuple'; readonly labels: readonly Label[]; readonly items: readonly Type[] }
   | NamedShape

@@ -4,9 +4,10 @@
  * Each row's variable is bound to the tags that only the other row has, followed by one new shared variable. Then
  * the tags that both have are reconciled: [> `A ] and [< `A | `B ] give [< `A | `B > `A ].
  */
+
 import { Clash } from './clash.ts';
 import { lowerLevel, raiseScope } from './levels.ts';
-import { ABSENT, flattenRow, isExact, isFixed, possible, resolveField } from './rows.ts';
+import { ABSENT, fieldTypes, flattenRow, isExact, isFixed, possible, resolveField, tagHash } from './rows.ts';
 import { GENERIC, type PossibleField, type Row, type RowField, resolve, type Type } from './types.ts';
 import { isSameApplication, type Unifier } from './unify.ts';
 
@@ -16,12 +17,14 @@ interface Side {
   readonly type: Type;
   readonly row: Row;
   readonly fixed: boolean;
+  /** A clash's trace keeps the order of the two types. */
+  readonly isLeft: boolean;
   /** The tags that the other side does not list. */
   readonly own: Fields;
 }
 
-function sideOf(type: Type, row: Row, other: Row): Side {
-  return { type, row, fixed: isFixed(row), own: [...row.fields].filter(([tag]) => !other.fields.has(tag)) };
+function sideOf(type: Type, row: Row, other: Row, isLeft: boolean): Side {
+  return { type, row, isLeft, fixed: isFixed(row), own: [...row.fields].filter(([tag]) => !other.fields.has(tag)) };
 }
 
 function allAbsent(fields: Fields): boolean {
@@ -33,8 +36,14 @@ export function unifyRows(unifier: Unifier, leftType: Type, leftRow: Row, rightT
   const first = flattenRow(leftRow);
   const second = flattenRow(rightRow);
   if (first.more === second.more) return;
-  const left = sideOf(leftType, first, second);
-  const right = sideOf(rightType, second, first);
+  const left = sideOf(leftType, first, second, true);
+  const right = sideOf(rightType, second, first, false);
+  requireDistinctHashes(left, right);
+  // Variants that share a row variable are one type, so what an equation does to one must hold for all.
+  for (const { row } of unifier.env.hasEquations ? [left, right] : []) {
+    if (row.more.shape.kind === 'end') continue;
+    for (const type of [...row.fields.values()].flatMap(fieldTypes)) lowerLevel(unifier.env, type, row.more.level);
+  }
   const shared = [...first.fields.keys()].filter((tag) => second.fields.has(tag));
   const closed = first.closed || second.closed;
   const allows = (row: Row, tag: string): boolean => (row.fields.get(tag)?.kind ?? 'absent') !== 'absent';
@@ -88,6 +97,15 @@ export function unifyRows(unifier: Unifier, leftType: Type, leftRow: Row, rightT
   }
 }
 
+function requireDistinctHashes(left: Side, right: Side): void {
+  if (left.own.length === 0 || right.own.length === 0) return;
+  const hashes = new Map(left.own.map(([tag]) => [tagHash(tag), tag]));
+  for (const [tag] of right.own) {
+    const sameHashAs = hashes.get(tagHash(tag));
+    if (sameHashAs !== undefined) throw new Clash({ kind: 'tags', tags: [tag], within: left.type, sameHashAs });
+  }
+}
+
 /** With `erase`, the tags that need not be present are ruled out as well. */
 function withoutAbsent(unifier: Unifier, fields: Fields, erase: boolean): Fields {
   return fields.filter(([, field]) => {
@@ -126,7 +144,7 @@ function settle(unifier: Unifier, tag: string, field: PossibleField, side: Side,
   if (!argument) return;
   try {
     lowerLevel(unifier.env, argument, resolve(side.row.more).level);
-    for (const each of field.args) unifier.unify(each, argument);
+    for (const each of field.args) side.isLeft ? unifier.unify(each, argument) : unifier.unify(argument, each);
   } catch (error) {
     unifier.env.store.undoTo(snapshot);
     throw error;

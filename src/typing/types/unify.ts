@@ -1,9 +1,9 @@
 import type { Env } from '../environment/env.ts';
 import { Clash, clashOf } from './clash.ts';
-import { refine } from './equations.ts';
+import { refine, requireCompatible } from './equations.ts';
 import { expandOnce, expandOnceOrClash } from './expand.ts';
 import { lowerLevel, raiseScope } from './levels.ts';
-import { samePackage } from './packages.ts';
+import { unifyPackages } from './packages.ts';
 import { samePath } from './paths.ts';
 import { flattenRow, isExact } from './rows.ts';
 import { childrenOf, containsNode } from './traversal.ts';
@@ -33,7 +33,7 @@ export function isSameApplication(a: Type, b: Type, depth = 8): boolean {
 }
 
 export class Unifier {
-  /** The variant types being unified further up. Meeting such a pair again closes a cycle. */
+  /** The variants and abbreviations being unified further up. Meeting such a pair again closes a cycle. */
   private readonly assumed: (readonly [Type, Type])[] = [];
   /** Whether an equation was added, or a clash excused, because of a GADT pattern. */
   refined = false;
@@ -43,6 +43,8 @@ export class Unifier {
     public env: Env,
     /** Set when matching a GADT constructor: the level of the branch in which its equations hold. */
     readonly equationScope?: number,
+    /** When asking whether a case is possible at all. A recursive module can make a type that contains itself. */
+    private readonly excusesCycles = false,
   ) {}
 
   unify(first: Type, second: Type): void {
@@ -68,8 +70,8 @@ export class Unifier {
     if (this.occurs(variable, type)) {
       // An abbreviation may drop the argument that holds the variable.
       const expansion = expandOnce(this.env, type);
-      if (!expansion) throw new Clash({ kind: 'occurs', variable, within: type });
-      this.unify(variable, expansion);
+      if (expansion) this.unify(variable, expansion);
+      else if (!this.excusesCycles) throw new Clash({ kind: 'occurs', variable, within: type });
     } else this.merge(variable, type);
   }
 
@@ -121,9 +123,11 @@ export class Unifier {
         return true;
       }
       if (!this.env.hasEquations) return false;
-      const scopes: number[] = [left.shape.path, right.shape.path].map(
-        (path) => this.env.typeAt(path)?.declaration.equationScope ?? Number.POSITIVE_INFINITY,
-      );
+      // Plain abbreviations are expanded before equations, and older equations before newer.
+      const scopes: number[] = [left.shape.path, right.shape.path].map((path) => {
+        const declaration = this.env.typeAt(path)?.declaration;
+        return declaration?.manifest ? (declaration.equationScope ?? 0) : Number.POSITIVE_INFINITY;
+      });
       if (scopes[0] > scopes[1]) right = expandOnce(this.env, right);
       else left = expandOnce(this.env, left);
     }
@@ -151,7 +155,16 @@ export class Unifier {
     else {
       const isLeftAbbreviated = left !== resolve(a);
       const isRightAbbreviated = right !== resolve(b);
-      if (!this.unifyHeads(a, left, b, right) || this.equationScope !== undefined) return;
+      if (isLeftAbbreviated || isRightAbbreviated || left.shape.kind === 'variant') {
+        if (this.assumed.some(([x, y]) => isSameApplication(x, a) && isSameApplication(y, b))) return;
+        this.assumed.push([a, b]);
+        try {
+          this.unifyHeads(left, right);
+        } finally {
+          this.assumed.pop();
+        }
+      } else this.unifyHeads(left, right);
+      if (this.equationScope !== undefined) return;
       // A bare structure takes on the name of an abbreviation that it meets, so that answers show that name.
       if (isLeftAbbreviated && !isRightAbbreviated) this.adopt(right, a, true);
       else if (!isLeftAbbreviated) this.adopt(left, b, isRightAbbreviated);
@@ -165,29 +178,35 @@ export class Unifier {
       this.env.store.link(node, resolve(twin));
   }
 
-  /** Gives false if it only assumed the two to be equal. */
-  private unifyHeads(a: Type, left: Type, b: Type, right: Type): boolean {
+  private unifyHeads(left: Type, right: Type): void {
     const one = shapeOf(left);
     const other = shapeOf(right);
     if (one.kind === 'arrow' && other.kind === 'arrow') this.unifyArrows(one, other);
     else if (one.kind === 'tuple' && other.kind === 'tuple' && sameNames(one.labels, other.labels)) {
       this.unifyAll(one.items, other.items);
     } else if (one.kind === 'variant' && other.kind === 'variant') {
-      if (this.assumed.some(([x, y]) => isSameApplication(x, a) && isSameApplication(y, b))) return false;
-      this.assumed.push([a, b]);
-      try {
-        unifyRows(this, left, one.row, right, other.row);
-      } finally {
-        this.assumed.pop();
-      }
-    } else if (one.kind === 'package' && other.kind === 'package' && samePackage(this.env, one, other)) {
-      this.unifyAll(one.args, other.args);
+      this.unifyOrExcuse(left, right, () => unifyRows(this, left, one.row, right, other.row));
+    } else if (one.kind === 'package' && other.kind === 'package') {
+      this.unifyOrExcuse(left, right, () => unifyPackages(this, one, other));
     } else if (this.equationScope !== undefined && (one.kind === 'named' || other.kind === 'named')) {
       refine(this, left, right, this.equationScope);
     } else if (one.kind === 'named' && other.kind === 'named' && samePath(one.path, other.path)) {
       this.unifyAll(one.args, other.args);
     } else if (one.kind !== 'end' || other.kind !== 'end') throw new Clash();
-    return true;
+  }
+
+  /** Under a GADT pattern, an abstract row or signature may hide an equality that no equation can state. */
+  private unifyOrExcuse(left: Type, right: Type, work: () => void): void {
+    const { env, equationScope } = this;
+    if (equationScope === undefined) {
+      work();
+      return;
+    }
+    const snapshot = env.store.snapshot();
+    if (!clashOf(work)) return;
+    env.store.undoTo(snapshot);
+    this.env = env;
+    requireCompatible(this, left, right, equationScope);
   }
 
   private unifyArrows(one: ArrowShape, other: ArrowShape): void {
