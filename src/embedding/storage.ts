@@ -32,6 +32,8 @@ function guideOf(form: Form | undefined): Guide | undefined {
         const { args = [], fieldNames } = caseOfValue(view, value) ?? {};
         return { fields: fieldNames, part: among(view.isPolymorphic ? [undefined, ...args] : args) };
       }
+      case 'unboxed':
+        return guideOf(view.content)?.(value);
       default:
         return undefined;
     }

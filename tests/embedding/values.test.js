@@ -43,6 +43,10 @@ const TYPES = `
   type ints = int list
   type 'a odd = { __proto__ : 'a; constructor : int } constraint 'a = int
   type id = Id of float [@@unboxed]
+  type size = { size : id } [@@unboxed]
+  type nest = Nest of { inner : nest option } [@@unboxed]
+  type sizes = { low : size; high : id }
+  type endless = Endless of endless [@@unboxed]
   exception Bad of int * string
   exception Worse of { code : int }`;
 
@@ -80,6 +84,17 @@ const PAIRS = [
   ['(int, string) result', 'Error "no"', { tag: 'Error', value: 'no' }],
   ["([ `A | `B of 'a list ] as 'a)", '`B [`A]', { tag: 'B', value: [{ tag: 'A' }] }],
   ['id array', '[| Id 1. |]', [{ tag: 'Id', value: 1 }]],
+  ['size array', '[| { size = Id 1. } |]', [{ size: { tag: 'Id', value: 1 } }]],
+  [
+    'sizes',
+    '{ low = { size = Id 1. }; high = Id 2. }',
+    { low: { size: { tag: 'Id', value: 1 } }, high: { tag: 'Id', value: 2 } },
+  ],
+  [
+    'nest',
+    'Nest { inner = Some (Nest { inner = None }) }',
+    { tag: 'Nest', value: { inner: { tag: 'Nest', value: { inner: null } } } },
+  ],
   ['exn list', '[Not_found; Exit; Queue.Empty]', [{ tag: 'Not_found' }, { tag: 'Exit' }, { tag: 'Queue.Empty' }]],
   ['exn', 'Bad (1, "a")', { tag: 'Bad', value: [1, 'a'] }],
   ['exn', 'Worse { code = 1 }', { tag: 'Worse', value: { code: 1 } }],
@@ -138,6 +153,8 @@ test('a value that does not fit is a TypeError that says where', () => {
     ['point', { x: 1 }, 'at .y'],
     ['point', null, 'an object { x, y }'],
     ['shape', { tag: 'Square' }, 'at .tag: the type shape needs one of Dot, Circle, Line, Box, Nothing'],
+    ['id', { tag: 'Other', value: 1 }, 'at .tag: the type id needs Id'],
+    ['endless', { tag: 'Endless' }, 'came from this toplevel'],
     ['shape', 'Dot', '{ tag, value }'],
     ['int option option', 1, "{ tag: 'Some', value }"],
     ['floatarray', [1, 'a'], 'at [1]'],
@@ -298,6 +315,13 @@ test('mutable flat arrays and bytes share their memory', () => {
   toplevel.get('Float.Array.sort')((x, y) => x - y, part);
   assert.equal([...whole], [1, 2, 3, 0]);
   assert.is(toplevel.get('Fun.id', 'floatarray -> floatarray')(part), part);
+});
+
+test('bytes that borrow a string become an array of their own', () => {
+  const toplevel = start("let s = String.make 5000 'a' let b = Bytes.unsafe_of_string s");
+  assert.is(toplevel.storageOf('b').nodes[0].summary, 'borrowed string of 5000 bytes');
+  toplevel.get('b')[0] = 120;
+  assert.is(shown(toplevel, 's.[0], Bytes.get b 0'), "('a', 'x')");
 });
 
 test('an immutable flat array is seen without a copy, and cannot be changed', () => {

@@ -9,6 +9,7 @@ import type { FieldDeclaration, RecordLayout } from '../../typing/types/declarat
 import { applyTypeFunction, expandOnce } from '../../typing/types/expand.ts';
 import { pathKey } from '../../typing/types/paths.ts';
 import * as predefined from '../../typing/types/predefined.ts';
+import { runtimeShape, unboxedContent } from '../../typing/types/representation.ts';
 import { flattenRow, isExact, tagHash } from '../../typing/types/rows.ts';
 import { childrenOf } from '../../typing/types/traversal.ts';
 import {
@@ -65,6 +66,14 @@ export type View =
       readonly isPrivate: boolean;
     }
   | { readonly kind: 'function'; readonly parameters: readonly Form[]; readonly result: Form }
+  /** An `[@@unboxed]` type, which is stored as its content. It has a constructor, a field, or both. */
+  | {
+      readonly kind: 'unboxed';
+      readonly content: Form;
+      readonly tag?: string;
+      readonly field?: string;
+      readonly isPrivate: boolean;
+    }
   | { readonly kind: 'exception' }
   /** An abstract type, or one whose values only the checker can vouch for, such as a GADT. */
   | { readonly kind: 'opaque' };
@@ -97,6 +106,12 @@ export class Form {
   /** It mentions an abstract type that stands for a type variable. */
   get wasPolymorphic(): boolean {
     return this.text.includes('$');
+  }
+
+  /** Its values may be stored as floats. */
+  get mayBeFloat(): boolean {
+    const { view } = this;
+    return view.kind === 'unboxed' ? view.content.mayBeFloat : view.kind === 'opaque' || this.isFloat;
   }
 
   get isFloat(): boolean {
@@ -186,18 +201,32 @@ export class Forms {
     const { parameters, representation, isPrivate } = entry.declaration;
     const expansion = expandOnce(env, type);
     if (expansion) return this.of(expansion).view;
+    if (this.isOwnContent(type)) return OPAQUE;
     const formOf = (part: Type): Form => this.of(applyTypeFunction(env, parameters, part, shape.args, GENERIC));
     if (representation.kind === 'variant') return this.variant(entry, formOf);
     if (representation.kind !== 'record' || isPolymorphic(representation.fields)) return OPAQUE;
     const { fields, layout } = representation;
     const names = fields.map(({ name }) => decodeText(name));
-    return { kind: 'record', layout, isPrivate, names, forms: fields.map((field) => formOf(field.type)) };
+    const forms = fields.map((field) => formOf(field.type));
+    if (layout.kind === 'unboxed') return { kind: 'unboxed', content: forms[0], field: names[0], isPrivate };
+    return { kind: 'record', layout, isPrivate, names, forms };
+  }
+
+  /** As `type t = A of t [@@unboxed]` is, which no conversion would get to the end of. */
+  private isOwnContent(type: Type): boolean {
+    const env = this.env();
+    const shape = env.store.tentatively(() => runtimeShape(env, type));
+    const declaration = shape.kind === 'named' ? env.typeAt(shape.path)?.declaration : undefined;
+    return declaration !== undefined && unboxedContent(declaration) !== undefined;
   }
 
   private variant({ constructors, declaration }: TypeEntry, formOf: (part: Type) => Form): View {
     if (constructors.some(({ declaration: { result, fields } }) => result || isPolymorphic(fields))) return OPAQUE;
     const cases = constructors.map((each) => this.caseOf(each, formOf));
-    return { kind: 'variant', cases, isPolymorphic: false, isPrivate: declaration.isPrivate };
+    const { isPrivate, unboxed } = declaration;
+    if (!unboxed) return { kind: 'variant', cases, isPolymorphic: false, isPrivate };
+    const [{ name, args, fieldNames }] = cases;
+    return { kind: 'unboxed', content: args[0], tag: name, field: fieldNames?.[0], isPrivate };
   }
 
   private caseOf({ name, tag, declaration: { args, fields } }: Constructor, formOf: (part: Type) => Form): Case {

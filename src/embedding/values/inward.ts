@@ -30,7 +30,7 @@ export class Inward extends Conversion<unknown, Value> {
     if (view.kind === 'opaque' || ('isPrivate' in view && view.isPrivate)) this.refuseForgery(given, form, place);
     switch (view.kind) {
       case 'option':
-        return given === null || given === undefined ? 0 : block1(0, this.content(given, form, view.element, place));
+        return given === null || given === undefined ? 0 : this.some(given, form, view.element, place);
       case 'list':
         return this.once(given, form, () => this.list(given, form, view.element, place));
       case 'array':
@@ -43,6 +43,8 @@ export class Inward extends Conversion<unknown, Value> {
         return this.once(given, form, () => this.record(given, form, view, place));
       case 'variant':
         return this.once(given, form, () => this.variant(given, form, view, place));
+      case 'unboxed':
+        return this.once(given, form, () => this.unboxed(given, form, view, place));
       case 'exception':
         return this.once(given, form, () => this.exception(given, form, place));
       case 'function':
@@ -79,6 +81,24 @@ export class Inward extends Conversion<unknown, Value> {
     const obstacle = obstacleToSharing(array);
     if (obstacle) throw new Misfit(place, `the array cannot be shared, as ${obstacle}`);
     return array as object;
+  }
+
+  private some(given: unknown, option: Form, element: Form, place: Place): Block {
+    const block = block1(0, UNIT);
+    this.later(() => setField(block, 0, this.content(given, option, element, place)));
+    return block;
+  }
+
+  private unboxed(given: unknown, form: Form, { content, tag, field }: ViewOf<'unboxed'>, place: Place): Value {
+    let [inner, innerPlace] = [given, place];
+    if (tag !== undefined) {
+      const givenTag = this.tagOf(given, form, place);
+      if (givenTag !== tag) misfit({ parent: place, step: 'tag' }, form, tag, givenTag);
+      [inner, innerPlace] = [(given as Properties).value, { parent: place, step: 'value' }];
+    }
+    if (field === undefined) return this.part(inner, content, innerPlace);
+    const [[step, value]] = this.fields(inner, form, [field], innerPlace);
+    return this.part(value, content, { parent: innerPlace, step });
   }
 
   private content(given: unknown, option: Form, element: Form, place: Place): Value {
@@ -120,8 +140,7 @@ export class Inward extends Conversion<unknown, Value> {
     const items = this.items(given, form, parent);
     const convert = (item: unknown, step: number): Value => this.part(item, element, { parent, step });
     if (isFlat) return flatten(items.map(convert));
-    // A type that is abstract here may be `float`.
-    if (arrayKind.storage === 'adaptive' && element.view.kind === 'opaque') return adapt(items.map(convert));
+    if (arrayKind.storage === 'adaptive' && element.mayBeFloat) return adapt(items.map(convert));
     const array: Value[] = [];
     this.later(() => items.forEach((item, step) => void array.push(convert(item, step))));
     return array;

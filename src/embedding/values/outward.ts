@@ -2,9 +2,10 @@
 import { InternalFault } from '../../diagnostics/diagnostic.ts';
 import { decodeText } from '../../diagnostics/text.ts';
 import { fieldsOf, isBlock, listItems } from '../../runtime/blocks.ts';
+import { writable } from '../../runtime/bytes.ts';
 import { slotOf } from '../../runtime/exceptions.ts';
 import { isFlat } from '../../runtime/tags.ts';
-import { Closure, ExtensionSlot, FloatBox, FloatRecord, type Value } from '../../runtime/values.ts';
+import { BorrowedBytes, Closure, ExtensionSlot, FloatBox, FloatRecord, type Value } from '../../runtime/values.ts';
 import { Conversion } from './conversion.ts';
 import { type Case, canBeNothing, type Form, type ScalarName, type ViewOf } from './forms.ts';
 import { Misfit, type Place } from './misfit.ts';
@@ -58,6 +59,16 @@ export class Outward extends Conversion<Value, unknown> {
           const variant = this.variant(found, partsOf(value).slice(view.isPolymorphic ? 1 : 0), place);
           return view.isPrivate ? this.standingFor(variant, value, form) : variant;
         });
+      case 'unboxed':
+        return this.once(value, form, () => {
+          const { content, tag, field, isPrivate } = view;
+          const fieldNames = field === undefined ? undefined : [field];
+          const object =
+            tag === undefined
+              ? this.record([value], fieldNames ?? [], [content], place)
+              : this.variant({ name: tag, code: 0, args: [content], fieldNames }, [value], place);
+          return isPrivate ? this.standingFor(object, value, form) : object;
+        });
       case 'exception':
         return this.once(value, form, () => this.standingFor(this.exception(value, place), value, form));
       case 'function':
@@ -80,7 +91,9 @@ export class Outward extends Conversion<Value, unknown> {
 
   private scalar(value: Value, name: ScalarName): unknown {
     if (name === 'bytes')
-      return value instanceof Uint8Array ? this.border.memory.outward(Uint8Array, value) : illTyped();
+      return value instanceof Uint8Array || value instanceof BorrowedBytes
+        ? this.border.memory.outward(Uint8Array, writable(value))
+        : illTyped();
     return name === 'unit' ? undefined : (SCALARS[name].outward(value) ?? illTyped());
   }
 

@@ -3,6 +3,7 @@
 import { getField, isBlock } from '../../runtime/blocks.ts';
 import { isInt } from '../../runtime/tags.ts';
 import {
+  BorrowedBytes,
   Closure,
   ExtensionSlot,
   FloatBox,
@@ -91,6 +92,10 @@ function number(kind: Storage['kind'], noun: string, text: string): Storage {
 }
 
 function otherSummary(value: Value): string {
+  if (value instanceof BorrowedBytes) {
+    const { borrowed, length } = value;
+    return typeof borrowed === 'string' ? `borrowed string of ${counted(length, 'byte')}` : otherSummary(borrowed);
+  }
   if (value instanceof Uint8Array) return `Uint8Array of ${counted(value.length, 'byte')}`;
   if (value instanceof Closure) return `closure of ${counted(value.code.arity, 'parameter')}`;
   if (value instanceof ExtensionSlot) return `extension constructor ${value.name}`;
