@@ -8,6 +8,9 @@ import { closerOf, isCloser } from './brackets.ts';
 import type { Guess } from './repair-search.ts';
 import type { Token } from './tokens.ts';
 
+/** In tokens before the error. */
+const FURTHEST_BLAME = 400;
+
 /** The tokens of an item, up to some way past the error, and how they are laid out. */
 class Layout {
   constructor(
@@ -31,12 +34,17 @@ class Layout {
   }
 
   lineStart(index: number): number {
-    return this.startsLine(index) ? index : this.lineStart(index - 1);
+    let start = index;
+    while (!this.startsLine(start)) start--;
+    return start;
   }
 
   /** The indices from the refused token backwards, among those that are near enough to be to blame. */
   recent(count: number, isWanted: (index: number) => boolean): number[] {
-    const indices = Array.from({ length: this.refused + 1 }, (_, offset) => this.refused - offset);
+    const indices = Array.from(
+      { length: Math.min(this.refused + 1, FURTHEST_BLAME) },
+      (_, offset) => this.refused - offset,
+    );
     return indices.filter(isWanted).slice(0, count);
   }
 
@@ -48,6 +56,33 @@ class Layout {
       else if (token.type === partner) open.pop();
     }
     return open.reverse().slice(0, 3);
+  }
+
+  /** Of the tokens that match, those whose construct, going by the indentation, has no `ending`. */
+  unended(opening: RegExp, ending: string): number[] {
+    return this.recent(4, (index) => {
+      if (index === this.refused || !opening.test(this.tokens[index].type)) return false;
+      const last = this.lastOf(index);
+      const types = this.tokens.slice(index, last + 2).map(({ type }) => type);
+      const openings = types.slice(0, -1).filter((type) => opening.test(type));
+      return types.filter((type) => type === ending).length < openings.length;
+    });
+  }
+
+  /** Whether the innermost bracket around this token is that of a list, an array or a record. */
+  isInCollection(index: number): boolean {
+    const open: Token[] = [];
+    for (const token of this.tokens.slice(0, index)) {
+      if (closerOf(token)) open.push(token);
+      else if (isCloser(token)) open.pop();
+    }
+    return /^[[{]/.test(open.at(-1)?.type ?? '');
+  }
+
+  /** Whether the line after this token's is indented further. */
+  isFollowedByBody(index: number): boolean {
+    const next = this.lineEnd(index) + 1;
+    return next < this.tokens.length && this.columnOf(next) > this.columnOf(this.lineStart(index));
   }
 
   /** The last token that the indentation, or the brackets around it, give to the construct that starts here. */
@@ -67,8 +102,9 @@ class Layout {
   }
 
   lineEnd(index: number): number {
-    const next = this.tokens[index + 1];
-    return !next || next.type === 'end_of_input' || this.startsLine(index + 1) ? index : this.lineEnd(index + 1);
+    let end = index;
+    while (end + 2 < this.tokens.length && !this.startsLine(end + 1)) end++;
+    return end;
   }
 
   after(index: number, text: string): Edit {
@@ -80,7 +116,7 @@ class Layout {
   }
 }
 
-const STARTS_STATEMENT = /^(lowercase|uppercase|if|for|while|match|try|let|begin|assert|\()$/;
+const STARTS_STATEMENT = /^(lowercase|uppercase|if|for|while|match|try|let|begin|assert|\(|\[|\[\|)$/;
 
 /** `tokens` are those of one or more items, and `refused` is the index of the error's. */
 export function* layoutGuesses(tokens: readonly Token[], refused: number): Iterable<Guess> {
@@ -94,13 +130,13 @@ export function* layoutGuesses(tokens: readonly Token[], refused: number): Itera
     const mistake = typeAt(index - 1) === 'in' ? 'extraIn' : typeAt(index - 1) === ';' ? 'extraSemicolon' : undefined;
     if (mistake) yield guess(mistake, replacing(tokens[index - 1].location, ''));
   }
-  for (const index of layout.unmatched('let', 'in')) {
-    if (layout.columnOf(index) <= margin) continue;
-    for (const last of new Set([layout.lastOf(index), layout.lineEnd(index)])) {
+  for (const index of layout.unended(/^let/, 'in').filter((each) => layout.columnOf(each) > margin)) {
+    const lineEnd = layout.lineEnd(index);
+    for (const last of new Set([layout.lastOf(index), lineEnd])) {
       const { location } = tokens[last];
       yield guess('missingIn', typeAt(last) === ';' ? replacing(location, ' in') : layout.after(last, ' in'));
     }
-    const semicolon = tokens.findIndex((token, at) => at > index && token.type === ';');
+    const semicolon = tokens.findIndex((token, at) => at > index && at < lineEnd && token.type === ';');
     if (semicolon > 0) yield guess('missingIn', replacing(tokens[semicolon].location, ' in'));
   }
   for (const index of layout.unmatched('match', 'with')) {
@@ -108,14 +144,16 @@ export function* layoutGuesses(tokens: readonly Token[], refused: number): Itera
     yield guess('missingWith', layout.after(bar > 0 ? bar - 1 : layout.lineEnd(index), ' with'));
   }
   for (const index of layout.unmatched('if', 'then')) {
-    yield guess('missingThen', layout.after(layout.lineEnd(index), ' then'));
+    if (layout.isFollowedByBody(index)) yield guess('missingThen', layout.after(layout.lineEnd(index), ' then'));
     if (typeAt(refused) === 'else')
       yield { ...guess('missingThen', layout.before(refused - 1, 'then ')), isProbe: true };
   }
   for (const index of [...layout.unmatched('for', 'do'), ...layout.unmatched('while', 'do')]) {
-    yield guess('loop', layout.after(layout.lineEnd(index), ' do'));
+    if (layout.isFollowedByBody(index)) yield guess('loop', layout.after(layout.lineEnd(index), ' do'));
   }
-  for (const index of layout.unmatched('do', 'done')) yield guess('loop', layout.after(layout.lastOf(index), ' done'));
+  for (const index of layout.unended(/^do$/, 'done')) {
+    for (const text of [' done', ' done;']) yield guess('loop', layout.after(layout.lastOf(index), text));
+  }
   if (typeAt(refused) === 'else') {
     for (const index of layout.recent(2, (each) => typeAt(each) === 'then')) {
       if (!tokens.slice(index, refused).some(({ type }) => type === ';')) continue;
@@ -126,7 +164,15 @@ export function* layoutGuesses(tokens: readonly Token[], refused: number): Itera
     const hasArrow = tokens.slice(index, layout.lineEnd(index) + 1).some(({ type }) => type === '->');
     if (hasArrow && typeAt(index) !== '|') yield guess('missingBar', layout.before(index, '| '));
   }
-  for (const index of lineStarts.slice(0, 2).filter((each) => STARTS_STATEMENT.test(typeAt(each)))) {
+  if (typeAt(refused) === ';' && layout.lineEnd(refused) === refused) {
+    yield guess('extraSemicolon', replacing(tokens[refused].location, ''));
+  }
+  for (const index of lineStarts.slice(0, 2)) {
+    if (layout.isInCollection(index)) {
+      yield guess('missingSeparator', layout.after(index - 1, ';'));
+      continue;
+    }
+    if (!STARTS_STATEMENT.test(typeAt(index))) continue;
     const endsDefinition = layout.columnOf(index) <= margin && /^(let|type|open|exception|module)$/.test(typeAt(0));
     if (endsDefinition) yield guess('unendedDefinition', layout.after(index - 1, ';;'));
     else yield guess('missingSemicolon', layout.after(index - 1, ';'));

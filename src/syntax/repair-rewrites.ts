@@ -46,7 +46,7 @@ const REWRITES: readonly (readonly [SyntaxMistake, RegExp, string | ((...parts: 
   ],
   [
     'lowercaseConstructor',
-    /(?<=\b(?:module|exception) +|\btype\b[^\n]*= *|\| *)[a-z]\w*(?= *(?:=|\||of\b|;;|$))/my,
+    /(?<=\b(?:module|exception|open) +|\btype\b[^\n]*= *|\| *)[a-z]\w*(?= *(?:=|\||of\b|;;|$))/my,
     raised,
   ],
   ['capitalisedName', /(?<=\b(?:type|let|rec) +|: *|\bof +|\* *)[A-Z]\w*(?![.\w])/y, lowered],
@@ -61,11 +61,18 @@ const REWRITES: readonly (readonly [SyntaxMistake, RegExp, string | ((...parts: 
     /(Some|Ok|Error) +([a-z][\w.']*(?: +(?!(?:in|then|else|with|when|do|done|end|and)\b)(?:\w+|\([^()\n]*\)))+)/y,
     '$1 ($2)',
   ],
-  ['assignment', /(?<=\w +)<-/y, ':='],
+  ['section', /\(([<>=*/^@]\.?|[<>]=|<>|mod) *(?!x\))([\w.]+|"[^"\n]*")\)/y, '(fun x -> x $1 $2)'],
+  ['guard', /(?<=(?:\||\bwith|\bfunction) [^\n>]*)(?:if|where)\b(?=[^\n]*->)/y, 'when'],
+  ['guard', /(?<=(?:\||\bwith|\bfunction) +)([a-z]\w*)(?= *(?:[<>]=?|=|<>|mod) [^\n]*->)/y, '$1 when $1'],
+  ['projection', /([a-z]\w*)\.([01])\b/y, (_, pair, index) => `(${index === '0' ? 'fst' : 'snd'} ${pair})`],
+  ['recordCopy', /(?<!\b(?:match|try) +|\{ *)(\w+ with \w+ *= *[^\n;]+?)(?= in\b|;;|$)/my, '{ $1 }'],
+  ['lowercaseConstructor', /(?<=(?:\||\bwith|\bfunction(?=[^\n]*\|)) +)[a-z]\w*(?= +[\w(][^\n|]*->)/y, raised],
+  ['bracketedParameter', /(?<=\bfun +)(\w+(?:, *\w+)+)/y, '($1)'],
+  ['assignment', /(?<=(?:^|[^\w.'])[a-z][\w']* +)<-/y, ':='],
   [
     'constructorArguments',
-    /([A-Z]\w*)((?: +(?!(?:in|then|else|with|when|do|done|end|as|and|to)\b)(?:\w+|\([^()\n]*\))){2,})/y,
-    (_, name, args) => `${name} (${args.match(/\w+|\([^()]*\)/g)?.join(', ')})`,
+    /([A-Z]\w*)((?: +(?!(?:in|then|else|with|when|do|done|end|as|and|to)\b)(?:[\w.]+|"[^"\n]*"|\([^()\n]*\))){2,})/y,
+    (_, name, args) => `${name} (${args.match(/[\w.]+|"[^"]*"|\([^()]*\)/g)?.join(', ')})`,
   ],
   ['bracketedParameter', /(?<=\b(?:let|fun) [^\n=]*)(\w+ ?:: ?\w+|\w+ ?: ?[\w']+(?: list| array| option)?)/y, '($1)'],
   ['semicolonBeforeElse', /;(?=\s*else\b)/y, ''],
@@ -92,6 +99,10 @@ export function* rewritesAt({ location }: Token): Iterable<Guess> {
       typeof replacement === 'string'
         ? replacement.replace(/\$(\d)/g, (_, group) => match[group])
         : replacement(...match);
-    yield { mistake, edits: [replacing({ source, start, end: start + match[0].length }, text)] };
+    const end = start + match[0].length;
+    // Outside a pattern, only types could tell whether `C f x` means `C (f, x)` or `C (f x)`.
+    const isProbe =
+      mistake === 'constructorArguments' && /^ +[a-z]/.test(match[2]) && !/^ *(->|when\b)/.test(source.text.slice(end));
+    yield { mistake, edits: [replacing({ source, start, end }, text)], isProbe };
   }
 }

@@ -34,8 +34,8 @@ export const localOnly = (name: string): string =>
 
 // Calls
 
-export const curried = (name: string): string =>
-  `${name} takes its arguments separated by spaces. (a, b) is one tuple.`;
+export const curried = (name: string, isTuple: boolean): string =>
+  `${name} takes its arguments separated by spaces. ${isTuple ? '(a, b) is one tuple.' : '(a b) is a call of a.'}`;
 
 export const tupled = (name: string): string => `${name} takes one tuple, written with brackets and commas.`;
 
@@ -48,7 +48,11 @@ export const operationAsArgument = (name: string, operator: string): string =>
 export const callAsArgument = (outer: string, inner: string): string =>
   `${outer} takes ${inner} and what follows as separate arguments. Put brackets around the inner call.`;
 
-export const swapped = (name: string): string => `${name} takes its arguments in another order.`;
+export const swapped = (name: string, type?: string): string =>
+  `${name} takes its arguments in another order.${type ? `\nIts type is ${type}` : ''}`;
+
+export const skippedArgument = (name: string, type: string): string =>
+  `Does ${name} lack an argument before this one?\nIts type is ${type}`;
 
 export const missingUnit = (name: string): string => `${name} is a function. To call it, give it ().`;
 
@@ -102,6 +106,8 @@ export const appendOfElement = (): string => '@ joins two lists. To put one elem
 
 export const appendToElement = (): string => '@ joins two lists, so a single element needs [ ] around it.';
 
+export const unendedList = (): string => 'The right of :: is a list, so a chain of them ends with [].';
+
 export const negation = (): string => '! reads a reference. The opposite of a bool is written with not.';
 
 export const intAsCondition = (): string => 'An int is neither true nor false. Compare it with something.';
@@ -132,6 +138,8 @@ export const noCompoundAssignment = (operator: string): string =>
 export const commas = (collection: string): string =>
   `The elements of ${withArticle(collection)} are separated by ; since a comma makes a tuple.`;
 
+export const commasInSequence = (): string => 'Statements are separated by ; since a comma makes a tuple.';
+
 export const commasInRecord = (): string => 'The fields of a record are separated by ; since a comma makes a tuple.';
 
 export const bracketedCons = (): string => 'x :: rest is a list already. With [ ] around it, it is a list of one list.';
@@ -150,6 +158,19 @@ export const missingSome = (): string => 'An option is needed here: None, or a v
 
 export const unopenedOption = (): string =>
   'This is an option, which may hold nothing. Look inside it with match ... with Some x -> ... | None -> ...';
+
+export const unmatchedArgument = (): string => 'The pattern must match the argument too. _ matches any.';
+
+export const pairsOnly = (name: string): string =>
+  `${name} is only for pairs. Take a longer tuple apart with a pattern:\nlet (a, b, c) = ...`;
+
+export const iterDiscards = (map: string): string =>
+  `iter takes a function that gives (). To keep the results, use ${map}.`;
+
+export const fieldAsFunction = (name: string): string => `${name} is a field, which is read with a dot.`;
+
+export const typeParameter = (): string =>
+  "A type's parameter stands before its name, in its definition and at each use.";
 
 const isCollection = (construct: string): boolean => construct === 'list' || construct === 'array';
 
@@ -185,6 +206,8 @@ export const capitalisedVariable = (): string =>
   'The name of a variable or function starts with a lowercase letter. Capitals are for constructors and modules.';
 
 export const typeArgumentAfter = (): string => 'The type of the contents comes first.';
+
+export const partOfUnix = (): string => 'camlet has only a part of Unix. Its docs/stdlib.md lists what is left out.';
 
 const LEAVE = 'To leave, type #quit;; with its #, or press Ctrl-D.';
 

@@ -15,10 +15,7 @@ const NOUNS: Readonly<Record<Namespace, string>> = {
 
 /** The libraries that OCaml ships and camlet does not, with what they are for. */
 const MISSING_LIBRARIES = new Map([
-  ['Unix', 'system calls'],
   ['UnixLabels', 'system calls'],
-  ['Bigarray', 'big arrays and the .{ } syntax'],
-  ['Marshal', 'marshalling'],
   ['Domain', 'domains'],
   ['Effect', 'effect handlers'],
   ['Thread', 'threads'],

@@ -1,7 +1,7 @@
 /** How a repair is shown: its causes, and then the lines as they would be. */
 
 import type { Edit } from '../diagnostic.ts';
-import { editedText, inOrder } from '../edits.ts';
+import { contains, editedText, inOrder } from '../edits.ts';
 import { type Location, positionAt } from '../location.ts';
 
 const LONGEST_SHOWN_LINE = 66;
@@ -35,14 +35,14 @@ function excerpt(line: Location, edits: readonly Edit[]): string {
 }
 
 function editedLines(edits: readonly Edit[], error: Location): string[] {
-  const lines = new Map<string, { line: Location; edits: Edit[] }>();
+  const lines: { readonly line: Location; readonly edits: Edit[] }[] = [];
   for (const edit of inOrder(edits)) {
-    const line = lineAround(edit.location);
-    const key = `${line.start} ${line.source === error.source}`;
-    lines.set(key, { line, edits: [...(lines.get(key)?.edits ?? []), edit] });
+    const known = lines.find(({ line }) => contains(line, edit.location));
+    if (known) known.edits.push(edit);
+    else if (lines.length < MOST_SHOWN_LINES) lines.push({ line: lineAround(edit.location), edits: [edit] });
   }
   const hasOtherLines = error.source.text.trim().includes('\n');
-  const shown = [...lines.values()].slice(0, MOST_SHOWN_LINES).map(({ line, edits: own }) => {
+  const shown = lines.map(({ line, edits: own }) => {
     const number = positionAt(line.source, line.start).line;
     const isNumbered = line.source === error.source && hasOtherLines;
     return { opening: isNumbered ? `Try, on line ${number}:` : 'Try:', text: excerpt(line, own) };

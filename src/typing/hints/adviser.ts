@@ -9,16 +9,19 @@
  */
 
 import { CompileError, type Diagnostic, fail } from '../../diagnostics/diagnostic.ts';
+import type { Source } from '../../diagnostics/location.ts';
 import { isStackOverflow } from '../../runtime/exceptions.ts';
 import type { StructureItem } from '../../syntax/tree.ts';
 import type { Env } from '../environment/env.ts';
 import { type CheckedStructure, checkStructure } from '../modules/structures.ts';
 import { adviceOn } from './rules.ts';
-import { OutOfBudget, type Step, Trials, unseen } from './trials.ts';
+import { Budget, OutOfBudget, type Step, Trials, unseen } from './trials.ts';
 
 export class Adviser {
   /** The accepted phrases, each checked in the environment that the one before it left. */
   private readonly history: (Required<Step> & { readonly after: Env })[] = [];
+
+  private readonly budgets = new WeakMap<Source, Budget>();
 
   /** Checks a toplevel phrase. An error is thrown with whatever advice there is. */
   check(env: Env, items: readonly StructureItem[]): CheckedStructure {
@@ -32,7 +35,10 @@ export class Adviser {
       return checked;
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      return fail(error.diagnostic.location, advised(error.diagnostic, new Trials(history, step)));
+      const { source } = error.diagnostic.location;
+      const budget = this.budgets.get(source) ?? new Budget();
+      this.budgets.set(source, budget);
+      return fail(error.diagnostic.location, advised(error.diagnostic, new Trials(history, step, budget)));
     }
   }
 }

@@ -26,11 +26,14 @@ const RULES: readonly Rule[] = [
   names.missingModule,
   names.misspelling,
   names.typeArgumentAfter,
+  names.typeParameter,
+  calls.operatorSection,
   calls.tupleForArguments,
   calls.negativeArgument,
   data.wrongIndexing,
   data.bracketedCons,
   data.immutableField,
+  data.constructorWithoutArgument,
   layout.nestedMatch,
   operators.wrongCondition,
   references,
@@ -47,6 +50,8 @@ const RULES: readonly Rule[] = [
   layout.missingElse,
   data.options,
   data.unlikeAlternatives,
+  data.wrongTool,
+  calls.skippedArgument,
 ];
 
 /** What is to replace the error's own notes, hints and edits. */

@@ -77,6 +77,8 @@ export function search(
     );
   for (const repair of rule(site)) {
     if (repair.edits.length === 0 || repair.edits.some(isMade) || (repair.isProbe && made.length > 0)) continue;
+    // A second repair of one place would be piled on a first that was wrong.
+    if (made.some(({ scope }) => samePlace(scope, repair.scope))) continue;
     const repairs = [...made, repair];
     const next = trials.errorAfter(editsOf(repairs), reach);
     if (!next) return repairs;

@@ -21,7 +21,7 @@ export interface Step {
 /** How far a trial goes: to the end of the rejected phrase, or on to the end of its file. */
 export type Reach = 'phrase' | 'file';
 
-/** The bytes that all the trials for one error may check between them. Beyond that, the error goes without advice. */
+/** The bytes that trials may check between them. Beyond that, an error goes without advice. */
 const BUDGET = 250_000;
 
 /** What each trial costs besides its text. */
@@ -31,6 +31,16 @@ const OVERHEAD = 1000;
 const LONGEST_WHOLE_REPLAY = 20_000;
 
 export class OutOfBudget extends Error {}
+
+/** A tool that goes on past errors shares one among those of a text, lest it check the text again for each. */
+export class Budget {
+  private left = BUDGET;
+
+  spend(bytes: number): void {
+    this.left -= bytes;
+    if (this.left < 0) throw new OutOfBudget();
+  }
+}
 
 const ignore = (): void => {};
 
@@ -69,12 +79,12 @@ export function unseen<Result>(context: TypingContext, work: () => Result): Resu
 }
 
 export class Trials {
-  private budget = BUDGET;
   private later: readonly Step[] | undefined;
 
   constructor(
     private earlier: readonly Step[],
     readonly rejected: Required<Step>,
+    private readonly budget = new Budget(),
   ) {}
 
   /** The phrases up to the rejected one, and with `file` those after it too, as far as the first directive. */
@@ -87,7 +97,7 @@ export class Trials {
     if (this.steps('phrase').some((step) => placeOf(step).source === source)) return;
     const stem = /[^/\\]*(?=\.ml$)/.exec(source.name)?.[0];
     if (!stem) return;
-    this.spend(source.text.length);
+    this.budget.spend(source.text.length);
     const [first, ...rest] = this.earlier;
     const unit = { ...(first ?? this.rejected), items: fileModule(stem[0].toUpperCase() + stem.slice(1), source) };
     this.earlier = first ? [unit, first, ...rest] : [unit];
@@ -100,7 +110,7 @@ export class Trials {
     const firstEdited = this.earlier.findIndex(isEdited);
     const from = firstEdited < 0 ? this.earlier.length : sizeOf(all) <= LONGEST_WHOLE_REPLAY ? 0 : firstEdited;
     const steps = all.slice(from);
-    this.spend(OVERHEAD + sizeOf(steps));
+    this.budget.spend(OVERHEAD + sizeOf(steps));
     let env = steps[0].env ?? this.rejected.env;
     const { context } = env;
     const copies: EditedCopy[] = [];
@@ -125,16 +135,11 @@ export class Trials {
     }
   }
 
-  private spend(bytes: number): void {
-    this.budget -= bytes;
-    if (this.budget < 0) throw new OutOfBudget();
-  }
-
   private laterSteps(): readonly Step[] {
     if (this.later) return this.later;
     const { source, end } = placeOf(this.rejected);
     if (/^[\s;]*$/.test(source.text.slice(end))) return [];
-    this.spend(source.text.length >> 2);
+    this.budget.spend(source.text.length >> 2);
     const later: Step[] = [];
     for (const phrase of parseScript(source, ignore).filter(({ location }) => location.start >= end)) {
       if (phrase.kind !== 'items') break;

@@ -1,15 +1,16 @@
 /** Mistakes in how a function is given its arguments. */
 
-import { between, insertingAfter, replacing, surrounding } from '../../../diagnostics/edits.ts';
+import { between, insertingAfter, insertingBefore, replacing, surrounding } from '../../../diagnostics/edits.ts';
 import { span, textAt } from '../../../diagnostics/location.ts';
 import * as causes from '../../../diagnostics/messages/mistakes.ts';
+import { SYNTAX_MISTAKES } from '../../../diagnostics/messages/syntax-mistakes.ts';
 import type { Expression } from '../../../syntax/tree.ts';
 import { lookupAll, nameText } from '../../core/lookup.ts';
-import type { Env } from '../../environment/env.ts';
+import { typeTexts } from '../../core/type-errors.ts';
 import { parameterLabels } from '../../types/expand.ts';
-import { isOptional } from '../../types/types.ts';
-import { applying, asCall, asInfix, callsAmong, infixesAmong, isBracketed, nameOf, spacing } from '../forms.ts';
-import type { Repair } from '../search.ts';
+import { isOptional, type Type } from '../../types/types.ts';
+import { applying, asCall, asInfix, callOn, callsAmong, infixesAmong, isBracketed, nameOf, spacing } from '../forms.ts';
+import { type Repair, WILDCARD } from '../search.ts';
 import type { Site } from '../site.ts';
 
 /** Longer calls have too many arrangements to try. */
@@ -20,11 +21,15 @@ const calleeName = (callee: Expression): string => nameOf(callee) ?? 'The functi
 /** `f (a, b)` for `f a b`. */
 export function* tupleForArguments(site: Site): Iterable<Repair> {
   for (const { callee, args, whole } of callsAmong(site.suspects()).slice(0, 4)) {
-    const [argument] = args;
-    if (args.length > 1 || argument.kind !== 'tuple') continue;
-    const items = argument.components.map(({ item }) => item);
-    const edits = spacing({ ...argument.location, start: callee.location.end }, items, '', '');
-    yield { cause: causes.curried(calleeName(callee)), edits, scope: whole.location };
+    for (const [index, argument] of args.entries()) {
+      // `f (a b)` too, where `a` is no function.
+      const inner = asCall(argument);
+      const parts = inner && inner.callee === site.blamed && !site.clash ? [inner.callee, ...inner.args] : [];
+      const items = argument.kind === 'tuple' ? argument.components.map(({ item }) => item) : parts;
+      if (items.length === 0) continue;
+      const edits = spacing({ ...argument.location, start: (args[index - 1] ?? callee).location.end }, items, '', '');
+      yield { cause: causes.curried(calleeName(callee), argument.kind === 'tuple'), edits, scope: whole.location };
+    }
   }
 }
 
@@ -70,7 +75,7 @@ export function* operationAsArgument({ around, clash }: Site): Iterable<Repair> 
       leftmost = inner.left;
     }
     const call = isBracketed(leftmost.location) ? undefined : asCall(leftmost);
-    if (!call || /^(\|>|@@|:=|&&|\|\|)$/.test(operator)) continue;
+    if (!call || !/^([-+*/]\.?|mod|\^|@|::|[<>=]|<>|[<>]=)$/.test(operator)) continue;
     if (clash?.actual === '->' && !asCall(right)) continue;
     const cause = causes.operationAsArgument(calleeName(call.callee), operator);
     const start = lastTerm(leftmost).location;
@@ -95,23 +100,63 @@ export function* callAsArgument({ around }: Site): Iterable<Repair> {
   }
 }
 
-/** Without their labels, the arguments of such a function may check in any order, and mean nothing. */
-function takesLabels(env: Env, callee: Expression): boolean {
+/** The type of a function that was in scope before the phrase. A local one that hides it is not seen. */
+function declaredType({ env, nodes }: Site, callee: Expression): Type | undefined {
   const name = callee.kind === 'identifier' ? callee.name : undefined;
+  const isHidden = nodes.patterns.some((each) => each.kind === 'variable' && each.name.text === nameOf(callee));
   const isKnown = name?.kind === 'name' || (name?.kind === 'dot' && env.find('module', nameText(name.prefix)));
-  const type = name && isKnown ? lookupAll(env, 'value', name)[0]?.declaration.type : undefined;
-  return type !== undefined && parameterLabels(env, type).labels.some((label) => label !== '' && !isOptional(label));
+  return name && isKnown && !isHidden ? lookupAll(env, 'value', name)[0]?.declaration.type : undefined;
+}
+
+function signatureOf(site: Site, callee: Expression): string | undefined {
+  const type = declaredType(site, callee);
+  return type && typeTexts(site.env, type)[0];
+}
+
+/** Without their labels, the arguments of such a function may check in any order, and mean nothing. */
+function takesLabels(site: Site, callee: Expression): boolean {
+  const type = declaredType(site, callee);
+  return (
+    type !== undefined && parameterLabels(site.env, type).labels.some((label) => label !== '' && !isOptional(label))
+  );
+}
+
+/** `String.concat words` for `String.concat " " words`. */
+export function* skippedArgument(site: Site): Iterable<Repair> {
+  const call = callOn(site);
+  const signature = call && signatureOf(site, call.callee);
+  if (!call || !signature || !site.blamed || site.unbound || takesLabels(site, call.callee)) return;
+  const type = declaredType(site, call.callee);
+  if (!type || parameterLabels(site.env, type).labels.length <= call.args.length) return;
+  const edits = [insertingBefore(site.blamed.location, ` ${WILDCARD} `)];
+  yield {
+    cause: causes.skippedArgument(calleeName(call.callee), signature),
+    edits,
+    scope: call.whole.location,
+    isProbe: true,
+  };
+}
+
+/** `(+1)` for `(fun x -> x + 1)`. */
+export function* operatorSection({ blamed, clash }: Site): Iterable<Repair> {
+  const [, operator, operand] = /^\(([-+]\.?) *([\w.]+)\)$/.exec(blamed ? textAt(blamed.location) : '') ?? [];
+  if (!blamed || !operator || operand === 'x' || clash?.expected !== '->') return;
+  const edits = [replacing(blamed.location, `(fun x -> x ${operator} ${operand})`)];
+  yield { cause: SYNTAX_MISTAKES.section, edits, scope: blamed.location };
 }
 
 /** `List.map l f` for `List.map f l`. */
-export function* swappedArguments({ around, unbound, env }: Site): Iterable<Repair> {
-  for (const { callee, args, whole } of unbound ? [] : callsAmong(around).slice(0, 1)) {
+export function* swappedArguments(site: Site): Iterable<Repair> {
+  const { around, unbound, clash, blamed } = site;
+  // A constant may be wrong in itself, as a format can.
+  if (unbound || (!clash && blamed?.kind === 'constant')) return;
+  for (const { callee, args, whole } of callsAmong(around).slice(0, 1)) {
     const hasLabels = whole.kind === 'apply' && whole.args.some(({ label }) => label !== '');
-    if (args.length > MOST_ARGUMENTS || hasLabels || takesLabels(env, callee)) continue;
+    if (args.length > MOST_ARGUMENTS || hasLabels || takesLabels(site, callee)) continue;
     for (const [index, { location: one }] of args.entries()) {
       for (const { location: other } of args.slice(index + 1)) {
         const edits = [replacing(one, textAt(other)), replacing(other, textAt(one))];
-        yield { cause: causes.swapped(calleeName(callee)), edits, scope: whole.location };
+        yield { cause: causes.swapped(calleeName(callee), signatureOf(site, callee)), edits, scope: whole.location };
       }
     }
   }
@@ -124,8 +169,9 @@ export function* missingUnit(site: Site): Iterable<Repair> {
   const defining = others.filter((each) => !site.around.includes(each));
   for (const suspect of [...defining, blamed]) {
     const name = nameOf(suspect);
-    if (!name) continue;
-    const edits = suspect === blamed ? applying(site, suspect, '', '()') : [insertingAfter(suspect.location, ' ()')];
+    if (!name || suspect.kind !== 'identifier') continue;
+    const isBare = suspect === blamed && !isBracketed(suspect.location);
+    const edits = isBare ? applying(site, suspect, '', '()') : [insertingAfter(suspect.name.location, ' ()')];
     yield { cause: causes.missingUnit(name), edits, scope: suspect.location };
   }
 }
@@ -137,8 +183,10 @@ export function* valueForFunction(site: Site): Iterable<Repair> {
   if (!name || call.args.length > 1 || textAt(call.args[0].location) !== '()') return;
   const binding = site.definitionOf(name)?.binding;
   const scope = call.whole.location;
-  if (binding && asCall(binding.value)) {
+  if (!binding) return;
+  if (!['constant', 'list', 'array', 'record', 'tuple'].includes(binding.value.kind)) {
     yield { cause: causes.valueForFunction(name), edits: [insertingAfter(binding.pattern.location, ' ()')], scope };
+    return;
   }
   const unit = span(between(call.callee.location, call.args[0].location), call.args[0].location);
   yield { cause: causes.noFunction(name), edits: [replacing(unit, '')], scope };

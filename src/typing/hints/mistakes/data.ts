@@ -1,12 +1,12 @@
 /** Mistakes in building data, and in taking it apart. */
 
 import type { Edit } from '../../../diagnostics/diagnostic.ts';
-import { between, contains, insertingBefore, replacing } from '../../../diagnostics/edits.ts';
+import { between, contains, insertingAfter, insertingBefore, replacing } from '../../../diagnostics/edits.ts';
 import { type Location, span, textAt } from '../../../diagnostics/location.ts';
 import * as causes from '../../../diagnostics/messages/mistakes.ts';
 import type { Expression, Pattern } from '../../../syntax/tree.ts';
 import { nameText } from '../../core/lookup.ts';
-import { applying, asArgument, callsAmong, isBracketed, rewriting } from '../forms.ts';
+import { applying, asArgument, callOn, callsAmong, isBracketed, nameOf, rewriting } from '../forms.ts';
 import { type Repair, WILDCARD } from '../search.ts';
 import type { Site } from '../site.ts';
 
@@ -18,12 +18,22 @@ function semicolonsFor(element: Expression | Pattern): Edit[] {
   return gaps.map((gap) => replacing(gap, textAt(gap).replace(',', ';')));
 }
 
+/** Those of each `match` or `function` around the error, with the patterns inside them. */
+function patternsOfCases({ around, nodes }: Site): Pattern[] {
+  const cases = around.flatMap((each) => ('cases' in each ? each.cases.map(({ pattern }) => pattern.location) : []));
+  return nodes.patterns.filter(({ location }) => cases.some((each) => contains(each, location)));
+}
+
 /** `[1, 2]`, `[|1., 2.|]` and `{ x = 1, y = 2 }`. */
 export function* commasForSemicolons(site: Site): Iterable<Repair> {
-  for (const suspect of [...site.patternsAround, ...site.suspects()]) {
-    const { kind, location: scope } = suspect;
-    const isLayout = site.patternsAround.includes(suspect as Pattern);
-    if (kind === 'record') {
+  const patterns = [...site.patternsAround, ...(site.clash ? patternsOfCases(site) : [])];
+  for (const suspect of [...patterns, ...site.suspects()]) {
+    const { kind } = suspect;
+    const isLayout = patterns.includes(suspect as Pattern);
+    const scope = isLayout ? span(suspect.location, site.error.location) : suspect.location;
+    if (suspect === site.blamed && site.is('*', 'unit')) {
+      yield { cause: causes.commasInSequence(), edits: semicolonsFor(suspect), scope };
+    } else if (kind === 'record') {
       const edits = suspect.fields.flatMap(({ item }) => semicolonsFor(item));
       yield { cause: causes.commasInRecord(), edits, scope, isLayout };
     } else if ((kind === 'list' || kind === 'array') && suspect.elements.length === 1) {
@@ -34,13 +44,9 @@ export function* commasForSemicolons(site: Site): Iterable<Repair> {
 
 /** `[x :: rest]` for `x :: rest`. */
 export function* bracketedCons(site: Site): Iterable<Repair> {
-  const { clash, nodes } = site;
+  const { clash } = site;
   if (!clash || ![clash.actual, clash.expected, clash.inner.actual, clash.inner.expected].includes('list')) return;
-  const cases = site.around.flatMap((each) =>
-    'cases' in each ? each.cases.map(({ pattern }) => pattern.location) : [],
-  );
-  const patterns = nodes.patterns.filter(({ location }) => cases.some((each) => contains(each, location)));
-  for (const list of [...patterns, ...site.around]) {
+  for (const list of [...patternsOfCases(site), ...site.around]) {
     const only = list.kind === 'list' && list.elements.length === 1 ? list.elements[0] : undefined;
     if (only?.kind !== 'construct' || nameText(only.name) !== '::') continue;
     const edits = [replacing(list.location, `(${textAt(only.location)})`)];
@@ -123,6 +129,32 @@ export function* unlikeAlternatives({ around, blamed, clash }: Site): Iterable<R
     const edits = earlier.map((location) => replacing(location, WILDCARD));
     const notes = [{ location: earlier[0], text: causes.setsTheType(outer.kind) }];
     yield { cause: causes.unlikeAlternatives(outer.kind), edits, scope: outer.location, isProbe: true, notes };
+  }
+}
+
+/** `Failure -> ...` for `Failure _ -> ...` */
+export function* constructorWithoutArgument({ patternsAround: [pattern], clash, unbound }: Site): Iterable<Repair> {
+  if (pattern?.kind !== 'construct' || pattern.argument || clash || unbound) return;
+  const edits = [insertingAfter(pattern.location, ' _')];
+  yield { cause: causes.unmatchedArgument(), edits, scope: pattern.location, isLayout: true };
+}
+
+/** `fst` on a triple, and `List.iter` with a function that has a result. */
+export function* wrongTool(site: Site): Iterable<Repair> {
+  const { blamed, around, clash } = site;
+  const name = nameOf(callOn(site)?.callee);
+  if (blamed && site.is('*', '*') && (name === 'fst' || name === 'snd')) {
+    yield {
+      cause: causes.pairsOnly(name),
+      edits: [replacing(blamed.location, WILDCARD)],
+      scope: blamed.location,
+      isProbe: true,
+    };
+  }
+  for (const { callee, whole } of clash?.inner.expected === 'unit' ? callsAmong(around) : []) {
+    const map = nameOf(callee)?.replace(/\.iter(i?)$/, '.map$1');
+    if (!map || map === nameOf(callee)) continue;
+    yield { cause: causes.iterDiscards(map), edits: [replacing(callee.location, map)], scope: whole.location };
   }
 }
 

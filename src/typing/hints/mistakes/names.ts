@@ -1,6 +1,6 @@
 /** Unbound names: those of other languages and of older OCamls, and those that lack their module. */
 
-import { replacing } from '../../../diagnostics/edits.ts';
+import { contains, insertingBefore, replacing } from '../../../diagnostics/edits.ts';
 import { type Location, span, TOPLEVEL_SOURCE_NAME, textAt } from '../../../diagnostics/location.ts';
 import * as causes from '../../../diagnostics/messages/mistakes.ts';
 import { FOREIGN_NAMES, REMOVED_NAMES } from '../../../diagnostics/messages/other-names.ts';
@@ -11,6 +11,8 @@ import type { Site } from '../site.ts';
 
 /** Where a learner's unqualified name is likely to live, the likeliest first. */
 const HOMES = ['List', 'String', 'Array', 'Printf', 'Float', 'Char', 'Option', 'Hashtbl', 'Fun', 'Random', 'Scanf'];
+
+const TAKE_RECEIVER_LAST = /^(map|iter|filter|fold|exists|for_all|mem$|sort)/;
 
 /** The error's place without the brackets around the name. */
 function placeOfName({ error: { location } }: Site): Location {
@@ -52,14 +54,22 @@ export function* missingModule(site: Site): Iterable<Repair> {
   if (namespace === 'value' && parent?.kind === 'field' && parent.record === blamed) {
     const module = name[0].toUpperCase() + name.slice(1);
     yield { ...renaming(site, module, causes.lowercaseModule(module)), scope: parent.location };
-  } else if (namespace === 'value' && /^[a-z]\w+$/.test(name) && (call?.callee === blamed || name === 'pi')) {
+  } else if (namespace === 'value' && /^[a-z]\w*$/.test(name) && (call?.callee === blamed || name === 'pi')) {
+    if (call?.args.length === 1 && site.env.find('field', name)) {
+      const edits = [replacing(call.whole.location, `${asArgument(call.args[0])}.${name}`)];
+      yield { cause: causes.fieldAsFunction(name), edits, scope: call.whole.location };
+    }
     for (const home of homesOf(site, name)) yield renaming(site, `${home}.${name}`, causes.inModule(name, home));
   } else if (namespace === 'field' && blamed?.kind === 'field') {
     const hasUnit = call?.callee === blamed && call.args.length === 1 && textAt(call.args[0].location) === '()';
     const whole = call?.callee === blamed ? call.whole : blamed;
     const others = whole === blamed || hasUnit ? [] : call.args.map(asArgument);
     for (const home of homesOf(site, name)) {
-      const text = [`${home}.${name}`, ...others, asArgument(blamed.record)].join(' ');
+      const receiver = asArgument(blamed.record);
+      const text = [
+        `${home}.${name}`,
+        ...(TAKE_RECEIVER_LAST.test(name) ? [...others, receiver] : [receiver, ...others]),
+      ].join(' ');
       yield { cause: causes.noMethods(`${home}.${name}`), edits: rewriting(site, whole, text), scope: whole.location };
     }
   }
@@ -116,6 +126,28 @@ export function* typeArgumentAfter({ error, unbound, clash }: Site): Iterable<Re
   yield { cause: causes.typeArgumentAfter(), edits, scope: error.location, isLayout: true };
 }
 
+/** `type 'a tree = Node of tree`, and `type tree = Node of 'a`. */
+export function* typeParameter({ items, error }: Site): Iterable<Repair> {
+  const { location } = error;
+  const written = textAt(location);
+  const definitions = items.flatMap((item) => (item.kind === 'type' ? item.definitions : []));
+  const named = definitions.find(({ name, parameters }) => name.text === written && parameters.length === 1);
+  const owner = definitions.find((each) => contains(each.location, location) && each.parameters.length === 0);
+  const adding = (place: Location, variable: string): Repair => {
+    const edits = [insertingBefore(place, `${variable} `)];
+    return { cause: causes.typeParameter(), edits, scope: location, isLayout: true };
+  };
+  if (named) yield adding(location, `'${named.parameters[0].name ?? 'a'}`);
+  if (!owner || !/^'\w+$/.test(written)) return;
+  // The definition's own uses of its name need the parameter too.
+  const { source, start } = owner.location;
+  const uses = [...textAt(owner.location).matchAll(new RegExp(`(?<![\\w'.])${owner.name.text}(?![\\w']| *:)`, 'g'))];
+  const edits = uses.map(({ index }) =>
+    insertingBefore({ source, start: start + index, end: start + index }, `${written} `),
+  );
+  yield { ...adding(location, written), edits };
+}
+
 /** For a name that no edit is found for: why it is not in scope, or what was meant by it. */
 export function whyUnbound(site: Site): Hints | undefined {
   const { unbound, error, items } = site;
@@ -124,6 +156,8 @@ export function whyUnbound(site: Site): Hints | undefined {
   const { location } = error;
   const removed = REMOVED_NAMES.get(name.replace(/^Stdlib\./, ''));
   if (removed) return { hints: [causes.removed(name, removed)] };
+  if (namespace === 'value' && /^Unix\.\w+$/.test(name) && unbound.similar.length === 0)
+    return { hints: [causes.partOfUnix()] };
   const opensPhrase = location.source.name === TOPLEVEL_SOURCE_NAME && location.start === items[0]?.location.start;
   const command = opensPhrase && causes.replCommand(name);
   if (command) return { hints: [command] };

@@ -29,6 +29,7 @@ const FAMILIES: readonly Readonly<Record<string, string>>[] = [
   { int: 'string_of_int', float: 'string_of_float', bool: 'string_of_bool' },
   { float: 'int_of_float', string: 'int_of_string', char: 'int_of_char' },
   { int: 'float_of_int', string: 'float_of_string' },
+  { exn: 'raise', string: 'failwith' },
   { int: 'abs', float: 'abs_float' },
   { list: 'List.length', string: 'String.length', array: 'Array.length' },
   { list: 'List.iter', string: 'String.iter', array: 'Array.iter' },
@@ -56,11 +57,11 @@ function formulaOf({ around }: Site, operation: Infix, operators: readonly strin
   for (const outer of infixesAmong(around)) {
     if (operators.includes(outer.operator) && (outer.left === top.whole || outer.right === top.whole)) top = outer;
   }
-  const within = (expression: Expression): Infix[] => {
-    const inner = asInfix(expression);
-    return inner && operators.includes(inner.operator) ? [inner, ...within(inner.left), ...within(inner.right)] : [];
-  };
-  return [top, ...within(top.left), ...within(top.right)];
+  const formula: [Infix, ...Infix[]] = [top];
+  for (const { left, right } of formula) {
+    formula.push(...infixesAmong([left, right]).filter(({ operator }) => operators.includes(operator)));
+  }
+  return formula;
 }
 
 function isWholeNumber(expression: Expression): boolean {
@@ -158,7 +159,16 @@ export function* wrongBasicType(site: Site): Iterable<Repair> {
   yield* otherSpelling(blamed, actual, expected);
   const own = asInfix(blamed);
   if (own && expected === 'float' && ON_INTS.includes(own.operator)) yield* otherOperator(site, own, 'float');
-  const conversion = CONVERSIONS.get(`${actual} ${expected}`);
+  const [, parent] = site.around;
+  if (actual === 'float' && parent?.kind === 'apply' && nameOf(parent.callee) === '~-') {
+    yield {
+      cause: causes.floatOperator('-'),
+      edits: [insertingAfter(parent.callee.location, '.')],
+      scope: parent.location,
+    };
+  }
+  const isConverted = nameOf(callOn(site)?.callee)?.includes('_of_');
+  const conversion = isConverted ? undefined : CONVERSIONS.get(`${actual} ${expected}`);
   // Nobody means to convert a constant, which could be written at the other type.
   if (conversion && (operation || callOn(site)) && (blamed.kind !== 'constant' || expected === 'string')) {
     const cause = causes.conversion(actual, expected, conversion);
@@ -167,13 +177,23 @@ export function* wrongBasicType(site: Site): Iterable<Repair> {
 }
 
 /** `l :: x`, `x @ l` and their like. */
-export function* consOrAppend({ around, clash }: Site): Iterable<Repair> {
-  for (const { operator, place, right, whole } of clash ? infixesAmong(around).slice(0, 2) : []) {
+export function* consOrAppend({ around, clash, nodes }: Site): Iterable<Repair> {
+  for (const { operator, place, left, right, whole } of clash ? infixesAmong(around).slice(0, 2) : []) {
     const repair = (cause: string, ...edits: Edit[]): Repair => ({ cause, edits, scope: whole.location });
     const asList = surrounding(right.location, '[', ']');
     if (operator === '::') {
-      yield repair(causes.consOfLists(), replacing(place, '@'));
+      // Where `x :: rest` has bound it, `x` is an element, though it could be typed as a list.
+      const isElement = nodes.patterns.some(({ location }) =>
+        textAt(location)
+          .replace(/[()\s]/g, '')
+          .startsWith(`${nameOf(right)}::`),
+      );
+      if (!isElement) yield repair(causes.consOfLists(), replacing(place, '@'));
       yield repair(causes.addAtEnd(), replacing(place, '@'), ...asList);
+      const isChain =
+        left.kind === 'constant' ||
+        infixesAmong(around).some((outer) => outer.right === whole && outer.operator === '::');
+      if (isChain) yield repair(causes.unendedList(), insertingAfter(right.location, ' :: []'));
     } else if (operator === '@') {
       yield repair(causes.appendOfElement(), replacing(place, '::'));
       yield repair(causes.appendToElement(), ...asList);

@@ -17,12 +17,11 @@ export function* references(site: Site): Iterable<Repair> {
   const target = nameOf(operation?.left);
   const readsTarget = operation && textAt(operation.right.location).includes(`!${target}`);
   if (operation?.operator === '=' && clash.expected === 'ref' && blamed === operation.right) {
-    const isStatement = site.around.some(
-      (each) => each.kind === 'sequence' && each.statements.includes(operation.whole),
-    );
-    const reading = [insertingBefore(operation.left.location, '!')];
-    if (!readsTarget && !isStatement) yield { cause: causes.unread(), edits: reading, scope: operation.whole.location };
-    yield* assigning(':=', causes.comparisonForAssignment(':='));
+    const outer = site.around[site.around.indexOf(operation.whole) + 1];
+    const isTest = outer?.kind === 'apply' || (outer && 'condition' in outer && outer.condition === operation.whole);
+    if (readsTarget || !isTest) yield* assigning(':=', causes.comparisonForAssignment(':='));
+    const edits = [insertingBefore(operation.left.location, '!')];
+    yield { cause: causes.unread(), edits, scope: operation.whole.location };
   } else if (clash.actual === 'ref' && clash.expected !== 'ref') {
     const edits = [insertingBefore(blamed.location, '!'), ...bracketing(blamed)];
     yield { cause: causes.unread(), edits, scope: blamed.location };
