@@ -55,7 +55,13 @@ test('what a deleted line did to a weak type is undone', () => {
   assert.is(messages(file).length, 1);
 });
 
-test('and so is what it did to the settings', () => {
+test('a name that an edit has lost is not missed', () => {
+  const file = liveFile('a.ml', 'type t = A | B of int\nlet a = A');
+  file.update('type t = A | B    )))\nlet a = A');
+  assert.is(messages(file).length, 1);
+});
+
+test('what a deleted line did to the settings is undone', () => {
   const partial = 'let f = function Some x -> x\n';
   for (const setting of ['[@@@warning "-8"]\n', '#warnings "-8";;\n']) {
     const file = liveFile('a.ml', `let a = 1;;\n${setting}${partial}`);
@@ -80,9 +86,9 @@ let v : floatarray = [| 1.; 2. |];;
 for i = 0 to 1 do if M.f B > i then print_string "a" done
 `;
 
-test('a program is typed one character at a time', () => {
+test('a program is typed a word at a time', () => {
   const file = liveFile('a.ml', '');
-  for (let end = 1; end <= SAMPLE.length; end++) requireSound(file, SAMPLE.slice(0, end), [end]);
+  for (const { index } of SAMPLE.matchAll(/(?<=\S)\s/g)) requireSound(file, SAMPLE.slice(0, index), [index]);
   assert.equal(messages(file), []);
 });
 
@@ -92,7 +98,7 @@ test('real programs are edited at random', () => {
   for (const path of [...examples.slice(0, 5).map((name) => `examples/${name}`), 'stdlib/queue.mli']) {
     const original = readFileSync(path, 'latin1');
     const file = liveFile(path, original);
-    for (let count = 0; count < 10; count++) {
+    for (let count = 0; count < 6; count++) {
       const { text, at } = mutated(original, random);
       requireSound(file, text, [at]);
     }

@@ -138,6 +138,7 @@ each('completion', offered, [
   ['type zebra\nval f : zeb‸', ['zebra'], 'b.mli'],
   ['let s = "List.‸"', []],
   ['(* List.‸ *)', []],
+  ['#!/usr/bin/env c‸\nlet n = 1', []],
 ]);
 
 test('a completion replaces the word, and has its doc comment', async () => {
@@ -182,6 +183,20 @@ test('a quick fix is offered at the error and at its edit, and nowhere else', as
   assert.match((await titles('[|‸1')).join(), /^Write .*iarray/);
   assert.equal(await titles('other'), []);
 });
+
+for (const [wrong, right] of [
+  ['let x = 1. + 2.', 'let x = 1. +. 2.'],
+  ['let n = List.lenght []', 'let n = List.length []'],
+  ['let add a b = a + b\nlet n = add (1, 2)', 'let add a b = a + b\nlet n = add 1 2'],
+  ['let f () =\n  let a = 1\n  let b = 2 in\n  a + b', 'let f () =\n  let a = 1 in\n  let b = 2 in\n  a + b'],
+]) {
+  test(`a hint is a quick fix, after other errors too: ${JSON.stringify(wrong)}`, async () => {
+    const before = 'let bad = 1 2 3\nlet worse = )\n';
+    await editor.open('a.ml', before + wrong);
+    assert.is((await editor.apply('a.ml', (await editor.ask('codeAction', 'a.ml')).at(-1))).length, 2);
+    assert.is(editor.textIn('a.ml'), before + right);
+  });
+}
 
 for (const [title, ending, start] of [
   ['LF', '\n', ''],

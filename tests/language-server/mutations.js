@@ -45,7 +45,8 @@ const errorsOf = ({ diagnostics }) => diagnostics.filter(({ severity }) => sever
 const summary = (diagnostics) =>
   diagnostics.map(({ location, text }) => `${location.start}-${location.end} ${text.replace(/_weak\d+/g, '_weak')}`);
 
-const advice = (error) => error && [...summary([error]), ...summary(error.edits ?? [])].join('\n');
+/** The edits themselves may differ, since `camlet check` also looks at the rest of the file to choose them. */
+const advice = (error) => error && `${summary([error])}${error.edits?.length ? ', with edits' : ''}`;
 
 export function liveFile(name, text, options) {
   const file = new LiveFile(name, { ...OPTIONS, ...options });
@@ -65,6 +66,8 @@ export function requireSound(file, text, cursors) {
   }
   assert.equal(summary(file.diagnostics), summary(liveFile(name, text).diagnostics), 'as a fresh check');
   for (const { location } of file.diagnostics) assert.ok(location.start <= location.end && location.end <= text.length);
+
+  assert.not.match(summary(file.diagnostics).join(), /Internal error/);
 
   const strict = checkSource({ name, text }, OPTIONS);
   const [first] = errorsOf(strict);

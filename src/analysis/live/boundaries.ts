@@ -4,6 +4,7 @@
  * In a text with no syntax error, a keyword such as `let` begins a definition when it stands outside all brackets,
  * after a token that can end one. In half-typed text that rule fails, and indentation is the better guide.
  */
+
 import type { Source } from '../../diagnostics/location.ts';
 import { closerOf, isCloser } from '../../syntax/brackets.ts';
 import { Lexer } from '../../syntax/lexer.ts';
@@ -12,6 +13,7 @@ import type { Token } from '../../syntax/tokens.ts';
 const KEYWORDS = ['let', 'type', 'module', 'open', 'include', 'exception', 'external', 'val', 'class'];
 const STARTERS = new Set([...KEYWORDS, '[@@@', '[%%']);
 const ENDERS = new Set('lowercase uppercase integer float char string true false _ . ..'.split(' '));
+const HOLDS_NO_ITEMS = new Set(['(', '[', '[|', '{', 'begin', 'do']);
 /** Some authors do not indent what stands in these. */
 const BLOCKS = new Set(['struct', 'sig', 'begin', 'do']);
 
@@ -60,21 +62,24 @@ export function startsLine({ location: { source, start } }: Pick<Token, 'locatio
   return before < 0 || source.text[before] === '\n';
 }
 
-/** The tokens outside all brackets, up to the end of the input, with whether each may begin a definition. */
+/**
+ * The tokens outside all brackets, up to the end of the input, with whether each may begin a definition. A definition
+ * inside a bracket that can hold none shows that the bracket was left open, and is the last to be given.
+ */
 function* outermost(tokens: Tokens, from: number): Generator<{ index: number; token: Token; isStart: boolean }> {
-  let depth = 0;
+  const open: { readonly type: string; readonly followedEnd: boolean }[] = [];
   let followsEnd = false;
   for (let index = from; ; index++) {
     const token = tokens.at(index);
     const { type } = token;
-    if (depth === 0 || type === 'end_of_input') {
-      yield { index, token, isStart: followsEnd && STARTERS.has(type) };
-      if (type === 'end_of_input') return;
-      // An attribute may follow a keyword, as in `let[@inline] open`.
-      if (type !== '[@') followsEnd = ENDERS.has(type) || closerOf(token) !== undefined;
-    }
-    if (closerOf(token)) depth++;
-    else if (depth > 0 && isCloser(token)) depth--;
+    const isStart: boolean = followsEnd && STARTERS.has(type);
+    const isLast = type === 'end_of_input' || (isStart && HOLDS_NO_ITEMS.has(open.at(-1)?.type ?? ''));
+    if (open.length === 0 || isLast) yield { index, token, isStart };
+    if (isLast) return;
+    if (closerOf(token)) open.push({ type, followedEnd: followsEnd });
+    const closed = isCloser(token) ? open.pop() : undefined;
+    // An attribute may follow a keyword, as in `let[@inline] open`.
+    followsEnd = closed?.type === '[@' ? closed.followedEnd : closed !== undefined || ENDERS.has(type);
   }
 }
 
@@ -99,6 +104,17 @@ export function lengthByGrammar(tokens: Tokens): number {
     length = index;
   }
   return length;
+}
+
+/** Whether a definition that is well formed ends with this token, whatever other definition follows. */
+export function endsDefinition(token: Token): boolean {
+  return token.type === ';;' || ENDERS.has(token.type) || (isCloser(token) && token.type !== ']');
+}
+
+/** Whether the tokens start with a definition, or there are none. */
+export function startsDefinition(tokens: Tokens): boolean {
+  const { type } = tokens.at(0);
+  return type === 'end_of_input' || (STARTERS.has(type) && !isLocalLet(tokens, 0));
 }
 
 /** The index of the token that closes the block at `from`. Brackets that are left open inside it do no harm. */

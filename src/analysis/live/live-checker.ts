@@ -148,7 +148,7 @@ export class LiveChecker extends FileChecker {
     if (!source.name.endsWith('.ml') || !isFile(host, path)) return undefined;
     const losses = tolerance.losses.length;
     try {
-      return declaredIn(this.initial, piecesOf('a_signature', readSource(host, path)));
+      return declaredIn(this.initial, piecesOf({ goal: 'a_signature' }, readSource(host, path)));
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
       const location = { source, start: 0, end: 0 };

@@ -10,7 +10,7 @@ import type { Fact } from './facts.ts';
 import { LiveChecker, type Mark } from './live-checker.ts';
 import { isInterface } from './other-files.ts';
 import { type Definition, outlineOf } from './outline.ts';
-import { type FileGoal, type Piece, pieceAt, startOfCode } from './pieces.ts';
+import { type FileGoal, keptPiece, type Piece, piecesOf, startOfCode } from './pieces.ts';
 import { WatchedFiles } from './watched-files.ts';
 
 interface Check {
@@ -25,11 +25,6 @@ function commonLength(a: string, b: string): number {
   let length = 0;
   while (length < most && a.charCodeAt(length) === b.charCodeAt(length)) length++;
   return length;
-}
-
-function isSamePiece(a: Piece, b: Piece | undefined): b is Piece {
-  const faults = ({ errors }: Piece): string => errors.map(({ location, text }) => location.start + text).join();
-  return a.end === b?.end && faults(a) === faults(b);
 }
 
 export class LiveFile {
@@ -104,18 +99,13 @@ export class LiveFile {
     const unchanged = commonLength(this.source.text, text);
     let kept = 0;
     for (const piece of pieces[0]?.start === startOfCode(source) ? pieces : []) {
-      if (piece.end > unchanged) break;
-      if (piece.horizon > unchanged) {
-        const again = pieceAt(goal, source, piece.start);
-        if (!isSamePiece(piece, again)) break;
-        pieces[kept] = { ...piece, horizon: again.horizon };
-      }
-      kept++;
+      const same = keptPiece(goal, piece, source, unchanged);
+      if (!same) break;
+      pieces[kept++] = same;
     }
     pieces.length = kept;
     this.source = source;
-    let piece = pieceAt(goal, source, pieces.at(-1)?.end ?? startOfCode(source));
-    for (; piece; piece = pieceAt(goal, source, piece.end)) pieces.push(piece);
+    for (const piece of piecesOf({ goal, seeksRepairs: true }, source, pieces.at(-1)?.end)) pieces.push(piece);
     return kept;
   }
 }

@@ -32,7 +32,7 @@ function isUnit(entry: Entries[Namespace]): boolean {
 }
 
 function outlineIn(source: Source): Definition[] {
-  const pieces = piecesOf(isInterface(source) ? 'a_signature' : 'a_script', source);
+  const pieces = piecesOf({ goal: isInterface(source) ? 'a_signature' : 'a_script' }, source);
   return outlineOf(pieces.flatMap(({ elements }) => elements));
 }
 

@@ -1,4 +1,5 @@
 /** Checks the modules that a file uses. An error in one of them spoils only the definition that has it. */
+
 import { CompileError, type Diagnostic, InternalFault } from '../../diagnostics/diagnostic.ts';
 import type { Source } from '../../diagnostics/location.ts';
 import type { SignatureItem, StructureItem } from '../../syntax/tree.ts';
@@ -36,7 +37,7 @@ export function declaredIn(env: Env, pieces: readonly Piece[]): Signature | unde
 
 function definedIn(env: Env, source: Source): Signature | undefined {
   const location = { source, start: 0, end: 0 };
-  const items = itemsOf<StructureItem>(env, piecesOf('a_structure', source));
+  const items = itemsOf<StructureItem>(env, piecesOf({ goal: 'a_structure' }, source));
   return reporting(env, () =>
     signatureOf(env, checkModule(env, { kind: 'structure', items, location }).type, location),
   );
@@ -83,7 +84,7 @@ export class OtherFiles {
     const tolerance = new Tolerance(context, this.doubts, report);
     const env = files.surround?.(standard) ?? standard;
     const signature = files.interface
-      ? declaredIn(env, piecesOf('a_signature', files.interface))
+      ? declaredIn(env, piecesOf({ goal: 'a_signature' }, files.interface))
       : files.implementation && definedIn(env, files.implementation);
     const losses = signature ? tolerance.losses : [{ kind: 'include' } as const];
     this.doubts.losses.push(...lossesOutside(losses, files.name.split(/\.|__/).at(-1)));

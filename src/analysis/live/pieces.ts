@@ -2,19 +2,22 @@
  * Parses a file one definition at a time, so that an edit costs only what follows it, and a syntax error spoils only
  * the definition that has it. That holds inside `struct` and `sig` too: their bodies are parsed as pieces of their own.
  */
+
 import { CompileError, type Diagnostic, type WarningSink } from '../../diagnostics/diagnostic.ts';
 import type { Location, Source } from '../../diagnostics/location.ts';
 import { isStackOverflow } from '../../runtime/exceptions.ts';
-import { parse } from '../../syntax/driver.ts';
+import { parse, parseWithoutAdvice } from '../../syntax/driver.ts';
 import type { LexicalWarning, Token } from '../../syntax/tokens.ts';
 import type { Phrase, SignatureItem, StructureItem } from '../../syntax/tree.ts';
 import { nestedTooDeeply } from '../../toplevel/faults.ts';
 import {
   closerIndex,
   endOfRunaway,
+  endsDefinition,
   indentationOf,
   lengthByGrammar,
   lengthByLayout,
+  startsDefinition,
   startsLine,
   Tokens,
 } from './boundaries.ts';
@@ -22,6 +25,14 @@ import { mend } from './mending.ts';
 import { nodesOf } from './syntax-nodes.ts';
 
 export type FileGoal = 'a_script' | 'a_structure' | 'a_signature';
+
+export interface Reading {
+  readonly goal: FileGoal;
+  /** Whether a syntax error is to come with a repair, which takes a search. */
+  readonly seeksRepairs?: boolean;
+  /** How many modules are around the text. */
+  readonly depth?: number;
+}
 
 /** Marks an item that has a syntax error. Its tree holds what came before the error, finished with made-up tokens. */
 export interface Damage {
@@ -47,6 +58,8 @@ export interface Piece extends Parsed {
   readonly end: number;
   /** No change to the text from this offset on can change the piece. */
   readonly horizon: number;
+  /** It is well formed, and takes in no definition that follows it. */
+  readonly isComplete: boolean;
 }
 
 /** The text between a `struct` or `sig` and its `end`. */
@@ -67,11 +80,15 @@ function elementsOf(tree: readonly (Phrase | StructureItem | SignatureItem)[]): 
   return tree.flatMap((each): readonly Element[] => (each.kind === 'items' ? each.items : [each]));
 }
 
-function parseRest(goal: FileGoal, source: Source, start: number): Parsed {
+function parseRest({ goal, seeksRepairs }: Reading, source: Source, start: number): Parsed {
   const warnings: LexicalWarning[] = [];
   const warn: WarningSink = (location, name, message) => void warnings.push({ location, name, message });
   try {
-    return { elements: elementsOf(parse(goal, source, start, warn)), errors: [], warnings };
+    return {
+      elements: elementsOf((seeksRepairs ? parse : parseWithoutAdvice)(goal, source, start, warn)),
+      errors: [],
+      warnings,
+    };
   } catch (error) {
     if (error instanceof CompileError) return { elements: [], errors: [error.diagnostic], warnings };
     if (!isStackOverflow(error)) throw error;
@@ -80,7 +97,7 @@ function parseRest(goal: FileGoal, source: Source, start: number): Parsed {
 }
 
 /** The piece that starts at an offset, unless only blanks and comments are left. */
-export function pieceAt(goal: FileGoal, source: Source, start: number, depth = 0): Piece | undefined {
+export function pieceAt(reading: Reading, source: Source, start: number): Piece | undefined {
   const tokens = new Tokens(source, start);
   const length = lengthByGrammar(tokens);
   if (length === 0) return undefined;
@@ -88,16 +105,35 @@ export function pieceAt(goal: FileGoal, source: Source, start: number, depth = 0
     const { fault, location } = tokens.at(count - 1);
     return fault?.reopening ? source.text.length : location.end;
   };
-  const whole = parseRest(goal, upTo(source, endOf(length)), start);
-  if (whole.errors.length === 0) return { ...whole, start, end: endOf(length), horizon: tokens.horizon };
+  const last = tokens.at(length - 1);
+  const parseWhole = (seeksRepairs?: boolean): Parsed =>
+    parseRest({ ...reading, seeksRepairs }, upTo(source, endOf(length)), start);
+  const whole = parseWhole();
+  if (whole.errors.length === 0) {
+    return { ...whole, start, end: endOf(length), horizon: tokens.horizon, isComplete: endsDefinition(last) };
+  }
 
   const laidOut = lengthByLayout(tokens);
   const end = endOfRunaway(tokens, laidOut) ?? endOf(laidOut);
-  const parsed = depth < DEEPEST_BODY ? parseDamaged(goal, upTo(source, end), start, depth) : whole;
+  const parsed = (reading.depth ?? 0) < DEEPEST_BODY ? parseDamaged(reading, upTo(source, end), start) : whole;
   // In `let x = 1;` before another `let`, both halves parse, and only the two together are wrong.
   const isHidden = parsed.errors.length === 0 && !tokens.at(laidOut).fault;
-  const errors = isHidden ? whole.errors.map((error) => atLastToken(error, tokens.at(length - 1))) : parsed.errors;
-  return { ...parsed, errors, start, end, horizon: tokens.horizon };
+  const errors = isHidden
+    ? parseWhole(reading.seeksRepairs).errors.map((error) => atLastToken(error, last))
+    : parsed.errors;
+  return { ...parsed, errors, start, end, horizon: tokens.horizon, isComplete: false };
+}
+
+/** The piece in a new text, if it is the same there. The text must be as it was up to the offset `unchanged`. */
+export function keptPiece(goal: FileGoal, piece: Piece, source: Source, unchanged: number): Piece | undefined {
+  if (piece.horizon <= unchanged) return piece;
+  if (piece.end > unchanged) return undefined;
+  // A large module is not read again for each change to the definition after it.
+  const after = new Tokens(source, piece.end);
+  if (piece.isComplete && piece.end < unchanged && startsDefinition(after)) return { ...piece, horizon: after.horizon };
+  const again = pieceAt({ goal }, source, piece.start);
+  const faults = ({ errors }: Piece): string => errors.map(({ location, text }) => location.start + text).join();
+  return again?.end === piece.end && faults(again) === faults(piece) ? { ...piece, horizon: again.horizon } : undefined;
 }
 
 /** A script's first line may name its interpreter. */
@@ -105,9 +141,9 @@ export function startOfCode({ text }: Source): number {
   return /^#![^\n]*/.exec(text)?.[0].length ?? 0;
 }
 
-export function piecesOf(goal: FileGoal, source: Source, start = startOfCode(source), depth = 0): Piece[] {
+export function piecesOf(reading: Reading, source: Source, start = startOfCode(source)): Piece[] {
   const pieces: Piece[] = [];
-  for (let piece = pieceAt(goal, source, start, depth); piece; piece = pieceAt(goal, source, piece.end, depth)) {
+  for (let piece = pieceAt(reading, source, start); piece; piece = pieceAt(reading, source, piece.end)) {
     pieces.push(piece);
   }
   return pieces;
@@ -146,15 +182,15 @@ function takeApart(source: Source, start: number): { shell: Token[]; bodies: Bod
 }
 
 /** The piece runs to the end of `source`. */
-function parseDamaged(goal: FileGoal, source: Source, start: number, depth: number): Parsed {
+function parseDamaged(reading: Reading, source: Source, start: number): Parsed {
   const { shell, bodies } = takeApart(source, start);
-  const outer = parseRest(goal, withoutBodies(source, bodies), start);
+  const outer = parseRest(reading, withoutBodies(source, bodies), start);
   const [fault] = outer.errors;
-  const elements = fault ? salvage(goal, shell) : outer.elements;
+  const elements = fault ? salvage(reading.goal, shell) : outer.elements;
   const reached = bodies.filter(({ opener }) => !fault || opener.location.start < fault.location.start);
   const inner = reached.flatMap((body) => {
-    const kind = body.opener.type === 'sig' ? 'a_signature' : 'a_structure';
-    const pieces = piecesOf(kind, upTo(source, body.end), body.start, depth + 1);
+    const goal = body.opener.type === 'sig' ? 'a_signature' : 'a_structure';
+    const pieces = piecesOf({ ...reading, goal, depth: (reading.depth ?? 0) + 1 }, upTo(source, body.end), body.start);
     graft(elements, body, pieces);
     return pieces;
   });

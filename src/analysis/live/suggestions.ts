@@ -34,8 +34,10 @@ export function suggestionsAt(file: LiveFile, declarations: Declarations, offset
   const around = pieces.findLastIndex(({ start }) => start < wordStart);
   const index = Math.max(around, 0);
   const start = pieces[index]?.start ?? startOfCode(source);
+  // The line that names a script's interpreter is not code.
+  if (wordStart < start) return { word: { source, start: offset, end: offset }, items: [] };
   const parsed = (probe: string): Piece[] =>
-    piecesOf(goal, { name: source.name, text: source.text.slice(0, wordStart) + probe }, start);
+    piecesOf({ goal }, { name: source.name, text: source.text.slice(0, wordStart) + probe }, start);
   // At the margin a word begins a new definition, although the grammar would take it for an argument.
   const isNew = source.text[wordStart - 1] === '\n' && parsed('').every(({ errors }) => errors.length === 0);
   const elements = parsed(isNew ? '' : PROBE).flatMap((piece) => piece.elements);

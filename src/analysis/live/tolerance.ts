@@ -4,11 +4,12 @@
  * A definition reports its first error alone. The rest of it is still checked, with a hole for each rejected
  * expression, so that its types can be shown. Then a stand-in takes its place, or else its names are noted as lost.
  */
+
 import { CompileError, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { type Location, NOWHERE } from '../../diagnostics/location.ts';
 import { isStackOverflow } from '../../runtime/exceptions.ts';
 import type { Expression, LongName, SignatureItem, StructureItem } from '../../syntax/tree.ts';
-import { nestedTooDeeply } from '../../toplevel/faults.ts';
+import { faultText, nestedTooDeeply } from '../../toplevel/faults.ts';
 import { typed } from '../../typing/core/check-expression.ts';
 import type { Expected } from '../../typing/core/expected.ts';
 import { type Observer, observe } from '../../typing/core/observer.ts';
@@ -61,6 +62,13 @@ const OF_VAGUENESS = new Set([
   'not-principal',
   'literal-defaulted',
 ]);
+
+/** camlet itself gave up, which is no reason to leave the other definitions unchecked. */
+function ownFault(error: unknown, location: Location): Diagnostic {
+  return isStackOverflow(error)
+    ? nestedTooDeeply(location)
+    : { severity: 'error', location, text: faultText(error).trim() };
+}
 
 export class Tolerance implements Recovery {
   /** Only grows between top-level items, so cutting it short goes back in the file. */
@@ -165,6 +173,7 @@ export class Tolerance implements Recovery {
     const { damage } = syntax;
     const outer = attempts.at(-1);
     if (!outer) this.rejected = [];
+    this.lastResolved = undefined;
     const attempt: Attempt = { isMuted: damage !== undefined || this.isStandingIn };
     const earlier = losses.length;
     const own = this.attempt(attempt, syntax.location, check);
@@ -199,7 +208,7 @@ export class Tolerance implements Recovery {
       return attempt.hasFailed ? undefined : checked;
     } catch (error) {
       if (error instanceof CompileError) this.fail(error.diagnostic, attempt.usesVagueModule);
-      else if (isOutermost && isStackOverflow(error)) this.fail(nestedTooDeeply({ ...location, end: location.start }));
+      else if (isOutermost) this.fail(ownFault(error, { ...location, end: location.start }));
       else throw error;
       return undefined;
     } finally {
