@@ -71,6 +71,16 @@ test('what a deleted line did to the settings is undone', () => {
   }
 });
 
+test('a declaration is unused again once its last use is deleted', () => {
+  const start = '[@@@warning "+32+33"]\nopen List\nlet f = 1\n';
+  const file = liveFile('a.ml', `${start}let f = f + length []`);
+  assert.equal(messages(file), []);
+  assert.equal(requireSound(file, `${start}let f = 2`, []), []);
+  assert.is(messages(file).length, 2);
+  file.update(`${start}let f = nope f length`);
+  assert.equal(messages(file), ['Unbound value nope']);
+});
+
 test('the type at a place does not mind errors elsewhere', () => {
   const source = { name: 'a.ml', text: 'let a = (\nlet f x = (nope, x +. 1.)' };
   const { location, type } = typeAt(source, source.text.indexOf('x +'), { library: LIBRARY });

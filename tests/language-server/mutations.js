@@ -64,12 +64,12 @@ export function requireSound(file, text, cursors) {
     declarations.definitionAt(offset);
     suggestionsAt(file, declarations, offset);
   }
-  assert.equal(summary(file.diagnostics), summary(liveFile(name, text).diagnostics), 'as a fresh check');
+  assert.equal(summary(file.diagnostics), summary(liveFile(name, text, file.options).diagnostics), 'as a fresh check');
   for (const { location } of file.diagnostics) assert.ok(location.start <= location.end && location.end <= text.length);
 
   assert.not.match(summary(file.diagnostics).join(), /Internal error/);
 
-  const strict = checkSource({ name, text }, OPTIONS);
+  const strict = checkSource({ name, text }, file.options);
   const [first] = errorsOf(strict);
   if (!first) assert.equal(summary(file.diagnostics), summary(strict.diagnostics), 'as camlet check');
   else if (first.facts) assert.is(...[errorsOf(file), [first]].map((each) => advice(each[0])));

@@ -110,6 +110,16 @@ scenario('a quick fix can lie in another file', { 'data.ml': 'let v = [|1.|]' },
   await editor.until('main.ml', count(0));
 });
 
+scenario(
+  'what a module exports is not unused',
+  { 'util.ml': '[@@@warning "+32"]\nlet a = 1\nlet a = 2' },
+  async (editor) => {
+    assert.equal(await editor.open('main.ml', 'let m = Util.a'), []);
+    const [{ range }] = await editor.until('util.ml', count(1));
+    assert.is(range.start.line, 1);
+  },
+);
+
 scenario('a file that is used', { 'lib.ml': 'let bad = nope\nlet n = 1' }, async (editor) => {
   assert.equal(await editor.open('main.ml', '#use "lib.ml";;\nlet m = n + bad'), []);
   await editor.until('lib.ml', count(1));

@@ -5,6 +5,7 @@ import type { Source } from '../../diagnostics/location.ts';
 import * as messages from '../../diagnostics/messages/analysis.ts';
 import { HostError } from '../../runtime/host.ts';
 import type { SignatureItem, StructureItem } from '../../syntax/tree.ts';
+import { endFile } from '../../typing/core/usage.ts';
 import type { Settings } from '../../typing/environment/context.ts';
 import type { Env } from '../../typing/environment/env.ts';
 import { advised } from '../../typing/hints/adviser.ts';
@@ -19,7 +20,7 @@ import { exportedSignature } from '../check.ts';
 import { type AnalysisOptions, FileChecker } from '../file-checker.ts';
 import { Informants } from '../reasons.ts';
 import { type Fact, factCollector } from './facts.ts';
-import { declaredIn, isInterface, itemsOf, OtherFiles, reporting } from './other-files.ts';
+import { declaredIn, hasError, isInterface, itemsOf, OtherFiles, reporting } from './other-files.ts';
 import { type Element, type Piece, piecesOf } from './pieces.ts';
 import { standInsFor } from './stand-ins.ts';
 import { Doubts, Tolerance, type Watcher } from './tolerance.ts';
@@ -53,6 +54,7 @@ export class LiveChecker extends FileChecker {
   private readonly declarations: [SignatureItem, Signature][] = [];
   /** The file's interface, if it has one. */
   private readonly declared?: Signature;
+  private readonly heldChecks: (() => void)[] = [];
   /** The lists that only grow as checking goes on. */
   private readonly logs: unknown[][];
 
@@ -65,7 +67,8 @@ export class LiveChecker extends FileChecker {
     this.others = new OtherFiles(units, context.settings, doubts);
     this.tolerance = new Tolerance(context, doubts, report, this.watcher);
     const { diagnostics, definitions, declarations, facts, history, tolerance } = this;
-    this.logs = [diagnostics, definitions, declarations, facts, history, tolerance.losses];
+    this.logs = [diagnostics, definitions, declarations, facts, history, tolerance.losses, this.heldChecks];
+    context.heldChecks = this.heldChecks;
     if (!this.begin()) tolerance.losses.push({ kind: 'open' });
     this.declared = this.readInterface();
   }
@@ -84,9 +87,13 @@ export class LiveChecker extends FileChecker {
     };
   }
 
-  /** It cannot go back over a change to the folders, since the modules found in them are kept. */
+  /**
+   * It cannot go back over a change to the folders, since the modules found in them are kept. Nor can it forget a use,
+   * so it never goes back while a warning about unused declarations is on.
+   */
   canRewind({ directories }: Mark): boolean {
-    return directories.join('\0') === this.session.units.directories.join('\0');
+    const { context, units } = this.session;
+    return !context.watchesUsage && directories.join('\0') === units.directories.join('\0');
   }
 
   rewind({ env, settings, level, snapshot, lengths }: Mark): void {
@@ -94,6 +101,7 @@ export class LiveChecker extends FileChecker {
     context.store.undoTo(snapshot);
     context.store.level = level;
     context.settings = settings;
+    context.heldChecks = this.heldChecks;
     this.session.env = env;
     for (const [index, log] of this.logs.entries()) log.length = lengths[index];
     this.informants.forgetAfter(lengths[this.logs.length]);
@@ -107,22 +115,27 @@ export class LiveChecker extends FileChecker {
     }
   }
 
-  /** What only the whole file can show: an interface declares nothing twice, and an implementation meets its own. */
+  /** What only the whole file can show: what an interface declares twice or asks in vain, and what is never used. */
   finish(source: Source): void {
-    const { env } = this.session;
+    const { env, context } = this.session;
+    const { declared, declarations } = this;
     const builder = new SignatureBuilder();
-    for (const [{ kind, location }, signature] of this.declarations) {
+    for (const [{ kind, location }, signature] of declarations) {
       reporting(env, () => builder.add(signature, kind === 'include' ? 'included' : 'defined', location));
     }
-    if (!this.declared || this.tolerance.losses.length > 0) return;
+    if (this.tolerance.losses.length > 0 || (!declared && this.heldChecks.length === 0)) return;
+    const own = isInterface(source) ? declarations.flatMap(([, signature]) => signature) : exportedSignature(this);
     try {
-      const [own, wanted] = [exportedSignature(this), this.declared];
       const location = { source, start: 0, end: 0 };
-      requireInclusion(env, { kind: 'signature', items: own }, { kind: 'signature', items: wanted }, location);
+      if (declared)
+        requireInclusion(env, { kind: 'signature', items: own }, { kind: 'signature', items: declared }, location);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       this.diagnostics.push(atOwnNote(error.diagnostic));
     }
+    // A definition that was rejected may hold the only use of another.
+    if (![this.diagnostics, this.others.diagnostics].some(hasError))
+      endFile(context, declared ?? own, !!declared || isInterface(source));
   }
 
   /** Checks other items in the place of the piece that began at `mark`. Then runs `ask`, and undoes all of it. */

@@ -3,6 +3,7 @@
 import { CompileError, type Diagnostic, InternalFault } from '../../diagnostics/diagnostic.ts';
 import type { Source } from '../../diagnostics/location.ts';
 import type { SignatureItem, StructureItem } from '../../syntax/tree.ts';
+import { beginFile, endFile } from '../../typing/core/usage.ts';
 import type { Settings } from '../../typing/environment/context.ts';
 import type { Env } from '../../typing/environment/env.ts';
 import { initialEnv, withStdlib } from '../../typing/initial-env.ts';
@@ -19,6 +20,11 @@ import { type Doubts, Tolerance } from './tolerance.ts';
 
 export function isInterface({ name }: Source): boolean {
   return name.endsWith('.mli');
+}
+
+/** A warning that was made fatal does not count, since its definition stands. */
+export function hasError(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity, warning }) => severity === 'error' && !warning);
 }
 
 /** Reports what the parser found in the pieces, and gives their items. */
@@ -82,10 +88,13 @@ export class OtherFiles {
     context.settings = this.settings;
     const report = (diagnostic: Diagnostic): void => void this.diagnostics.push(this.units.explained(diagnostic));
     const tolerance = new Tolerance(context, this.doubts, report);
+    const reported = this.diagnostics.length;
+    beginFile(context);
     const env = files.surround?.(standard) ?? standard;
     const signature = files.interface
       ? declaredIn(env, piecesOf({ goal: 'a_signature' }, files.interface))
       : files.implementation && definedIn(env, files.implementation);
+    if (signature && !hasError(this.diagnostics.slice(reported))) endFile(context, signature, !!files.interface);
     const losses = signature ? tolerance.losses : [{ kind: 'include' } as const];
     this.doubts.losses.push(...lossesOutside(losses, files.name.split(/\.|__/).at(-1)));
     const stored = storeSignature(signature ?? []);
