@@ -38,14 +38,14 @@ function newLevel(opens: DottedName[] = []): Level {
   return { opens, name: [], labels: [], isOpening: false };
 }
 
-function readName(level: Level, { text }: Token, previous: string): void {
+function readName(level: Level, { type, text }: Token, previous: string): void {
   if (previous === '.') {
     level.name.push(text);
     return;
   }
   // Whoever holds this array sees the name grow.
   level.name = [text];
-  if (level.isOpening) level.opens.push(level.name);
+  if (level.isOpening && type === 'uppercase') level.opens.push(level.name);
   else if (previous === '~' || previous === '?') level.labels.push(text);
   else level.callee ??= level.name;
   level.isOpening = false;
@@ -57,7 +57,7 @@ function readToken(levels: Level[], token: Token, previous: string): void {
   if (type === 'lowercase' || type === 'uppercase') readName(level, token, previous);
   else if (type === 'label' || type === 'optional_label') level.labels.push(token.text);
   else if (closerOf(token)) {
-    const isLocalOpen = previous === '.' && level.name.every((name) => /^[A-Z]/.test(name));
+    const isLocalOpen = previous === '.' && level.name.length > 0 && level.name.every((name) => /^[A-Z]/.test(name));
     levels.push(newLevel(isLocalOpen ? [level.name] : []));
     level.callee ??= [];
     level.name = [];

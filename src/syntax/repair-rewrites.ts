@@ -68,7 +68,7 @@ const REWRITES: readonly (readonly [SyntaxMistake, RegExp, string | ((...parts: 
   ['recordCopy', /(?<!\b(?:match|try) +|\{ *)(\w+ with \w+ *= *[^\n;]+?)(?= in\b|;;|$)/my, '{ $1 }'],
   ['lowercaseConstructor', /(?<=(?:\||\bwith|\bfunction(?=[^\n]*\|)) +)[a-z]\w*(?= +[\w(][^\n|]*->)/y, raised],
   ['bracketedParameter', /(?<=\bfun +)(\w+(?:, *\w+)+)/y, '($1)'],
-  ['assignment', /(?<=(?:^|[^\w.'])[a-z][\w']* +)<-/y, ':='],
+  ['assignment', /(?<=(?:^|[;(=>]|\b(?:in|do|then|else|begin) )\s*[a-z][\w']* +)<-/my, ':='],
   [
     'constructorArguments',
     /([A-Z]\w*)((?: +(?!(?:in|then|else|with|when|do|done|end|as|and|to)\b)(?:[\w.]+|"[^"\n]*"|\([^()\n]*\))){2,})/y,

@@ -42,7 +42,7 @@ test('a local open brings its names into scope, up to its closing bracket', () =
   assert.equal(names('Float.Array.[map_to'), ['map_to_array']);
   assert.equal(names('let open Geo in unit_'), ['unit_box']);
   assert.equal(names('List.(length []) + rev_a'), []);
-  assert.equal(names('p.(rev_a'), []);
+  for (const indexed of ['p.(', '(f x).(', '.{', 'open x ']) assert.equal(names(`${indexed}rev_a`), []);
 });
 
 test("after a dot, the record's own fields come first", () => {

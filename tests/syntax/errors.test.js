@@ -77,7 +77,6 @@ const CASES = [
   ['f o«#m»', /^Method calls are not supported/],
   ['«class» c = object end', /^Classes are not supported/],
   ['type t = «<» m : int >', /^Object types are not supported/],
-  ['match a with «effect E, k» -> b', /^Effect handlers are not supported/],
 ];
 
 for (const [text, wording] of CASES) {

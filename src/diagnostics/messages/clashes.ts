@@ -19,7 +19,7 @@ export type ClashDetail =
   | { readonly kind: 'occurs'; readonly variable: string; readonly within: string }
   | { readonly kind: 'escape'; readonly name: string }
   | { readonly kind: 'ambiguous'; readonly type: string }
-  | { readonly kind: 'tags'; readonly tags: readonly string[]; readonly within: string }
+  | { readonly kind: 'tags'; readonly tags: readonly string[]; readonly within: string; readonly sameHashAs?: string }
   | { readonly kind: 'tagArgument'; readonly tag: string }
   | { readonly kind: 'noCommonTag' };
 
@@ -70,6 +70,9 @@ export function explanation(detail: ClashDetail): string {
     case 'ambiguous':
       return `They are equal only inside this GADT branch, so ${detail.type} would be ambiguous outside it. Annotate the result.`;
     case 'tags':
+      if (detail.sameHashAs !== undefined) {
+        return `The tags \`${detail.sameHashAs} and \`${detail.tags[0]} have the same hash, so they would be stored alike. Rename one.`;
+      }
       return `The type ${detail.within} does not allow ${listed(detail.tags.map((tag) => `\`${tag}`))}.`;
     case 'tagArgument':
       return `They disagree on \`${detail.tag}: on its argument, or on whether it must be present.`;

@@ -16,12 +16,6 @@ const NOUNS: Readonly<Record<Namespace, string>> = {
 /** The libraries that OCaml ships and camlet does not, with what they are for. */
 const MISSING_LIBRARIES = new Map([
   ['UnixLabels', 'system calls'],
-  ['Domain', 'domains'],
-  ['Effect', 'effect handlers'],
-  ['Thread', 'threads'],
-  ['Mutex', 'threads'],
-  ['Condition', 'threads'],
-  ['Semaphore', 'threads'],
   ['Oo', 'objects'],
   ['Dynlink', 'dynamic linking'],
 ]);

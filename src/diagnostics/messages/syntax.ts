@@ -230,8 +230,7 @@ export function uninterpretedExtension(name: string): Message {
   };
 }
 
-export type UnsupportedFeature =
-  'Objects' | 'Classes' | 'Method calls' | 'Object types' | 'Class types' | 'Effect handlers';
+export type UnsupportedFeature = 'Objects' | 'Classes' | 'Method calls' | 'Object types' | 'Class types';
 
 export function unsupported(feature: UnsupportedFeature): Message {
   return { text: `${feature} are not supported by camlet` };

@@ -70,7 +70,7 @@ export function clashMessage(env: Env, clash: Clash, blame: Blame): Message {
       case 'ambiguous':
         return { kind: 'ambiguous', type: printer.text(reason.type) };
       case 'tags':
-        return { kind: 'tags', tags: reason.tags, within: printer.text(reason.within) };
+        return { ...reason, within: printer.text(reason.within) };
       default:
         return reason;
     }
