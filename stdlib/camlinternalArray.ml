@@ -298,7 +298,7 @@ module Make (Kind : Kind) = struct
       for index = 1 to size - 1 do
         boxed_set boxed index (unsafe_get array index)
       done;
-      CamlinternalSort.stable_sort order boxed;
+      CamlinternalSort.stable_sort_array order boxed;
       for index = 0 to size - 1 do
         unsafe_set array index (boxed_get boxed index)
       done

@@ -1,6 +1,7 @@
-(* The stable sort behind lists and every array kind: a top-down merge sort between two buffers.
+(* The stable sorts behind lists and every array kind: top-down merge sorts between two buffers. A comparison can have
+   effects, so each makes the comparisons that OCaml's makes.
 
-   Levels merge from the back and from the front in turn. That makes the same comparisons, in the same order, as a
+   For lists, levels merge from the back and from the front in turn. That makes the same comparisons, in the same order, as a
    merge sort of linked lists, whose runs are reversed at each level, and it allocates nothing but the spare buffer. *)
 
 external length : 'a uniform_array -> int = "%array_length"
@@ -75,3 +76,29 @@ let rec sort_range order items spare start stop from_back =
 let stable_sort order items =
   let count = length items in
   if count > 1 then sort_range order items (sub items 0 count) 0 count true
+
+
+(* For arrays, short runs are sorted by insertion, the upper half goes first, and every merge is from the front. *)
+
+let longest_inserted_run = 5
+
+let sort_by_insertion order items start stop =
+  for next = start + 1 to stop - 1 do
+    let item = get items next and hole = ref next in
+    while !hole > start && order (get items (!hole - 1)) item > 0 do
+      set items !hole (get items (!hole - 1));
+      decr hole
+    done;
+    set items !hole item
+  done
+
+let rec sort_halves order items spare start stop =
+  if stop - start <= longest_inserted_run then sort_by_insertion order items start stop
+  else begin
+    let middle = start + ((stop - start) / 2) in
+    sort_halves order spare items middle stop;
+    sort_halves order spare items start middle;
+    merge_from_front order spare items start middle stop
+  end
+
+let stable_sort_array order items = sort_halves order items (sub items 0 (length items)) 0 (length items)

@@ -65,6 +65,7 @@ function compileLibrary(folder: string): Map<string, CompiledUnit> {
       units,
       settings,
       assertions: true,
+      isLibrary: true,
       opensStdlib: name !== STDLIB && name !== FORMAT_BASICS,
       report: refuse,
     });

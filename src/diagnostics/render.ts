@@ -25,7 +25,7 @@ const colored: Paint = (style, text) => (text === '' ? '' : `\x1b[${STYLES[style
 
 const plain: Paint = (_, text) => text;
 
-function placeText({ source, start, end }: Location): string {
+export function placeText({ source, start, end }: Location): string {
   const [from, to] = [positionAt(source, start), positionAt(source, end)];
   const lines = from.line === to.line ? ` ${from.line}` : `s ${from.line}-${to.line}`;
   const opening = source.name === TOPLEVEL_SOURCE_NAME ? 'Line' : `File "${decodeText(source.name)}", line`;

@@ -3,6 +3,7 @@
 import { TOPLEVEL_SOURCE_NAME } from '../diagnostics/location.ts';
 import { stringOfBytes } from '../runtime/bytes.ts';
 import { flushAll } from '../runtime/channels.ts';
+import { finish } from '../runtime/driver.ts';
 import type { Stream } from '../runtime/host.ts';
 import type { Result } from '../toplevel/results.ts';
 import { Toplevel } from '../toplevel/toplevel.ts';
@@ -56,7 +57,7 @@ export class Evaluations {
     this.output.override = listener;
     this.recording = new Recording(this.toplevel, this.values);
     try {
-      const outcome = this.toplevel.runAnswering(source);
+      const outcome = finish(this.toplevel.answering(source));
       flushAll(this.toplevel.session.machine);
       return this.recording.finish(outcome);
     } finally {

@@ -1,42 +1,50 @@
 /** The walker's calls, with a node for each small number of arguments so that none needs an array. */
-import { type Machine, TAIL_DEPTH_LIMIT } from '../runtime/machine.ts';
-import type { Closure, Outcome } from '../runtime/values.ts';
-import { type Node, type Operand, read, readAll } from './operands.ts';
 
-/** Ends a call that `begin` allowed: a tail call passes on what is pending, and any other settles it. */
-function finish(machine: Machine, outcome: Outcome, tail: boolean): Outcome {
-  if (!tail) return outcome ?? machine.settle();
-  machine.tailDepth--;
-  return outcome;
+import { apply, applyToThree, applyToTwo } from '../runtime/application.ts';
+import { holdingOne } from '../runtime/partial-application.ts';
+import type { Closure } from '../runtime/values.ts';
+import { ROOM_SLOT, type TermOf } from './core-tree.ts';
+import { type Node, read, readAll } from './operands.ts';
+import type { Site } from './sites.ts';
+import type { Walker } from './walker.ts';
+
+/** What the call does when its callee leaves something pending. */
+function leavingNode({ routine }: Walker, call: TermOf<'call'>, tail: boolean): Node {
+  const { machine } = routine.evaluator;
+  const { place } = call;
+  if (tail) return () => (typeof place === 'object' ? machine.passOn(place) : undefined);
+  let site: Site | undefined;
+  return (frame) => {
+    if (machine.isRaising) return machine.trail.note(place);
+    site ??= routine.sites.ofCall(call);
+    return site.save(frame);
+  };
 }
 
-/** Whether a call may be made now. If not, it is a tail call that must be deferred. */
-function begin(machine: Machine, tail: boolean): boolean {
-  if (!tail) return true;
-  if (machine.tailDepth >= TAIL_DEPTH_LIMIT) return false;
-  machine.tailDepth++;
-  return true;
-}
-
-export function callNode(machine: Machine, callee: Operand, args: readonly Operand[], tail: boolean): Node {
+export function callNode(walker: Walker, call: TermOf<'call'>, tail: boolean): Node {
+  const { machine } = walker.routine.evaluator;
+  const callee = walker.operand(call.callee);
+  const args = walker.operands(call.args);
   const [first, second, third] = args;
+  const leave = leavingNode(walker, call, tail);
   switch (args.length) {
     case 1:
       return (frame) => {
         const a = read(first, frame);
         const closure = read(callee, frame) as Closure;
-        if (!begin(machine, tail)) return machine.defer(closure, [a]);
         const { code } = closure;
-        return finish(machine, code.arity === 1 ? code.entry(closure, a) : machine.apply1(closure, a), tail);
+        if (code.arity !== 1) return holdingOne(closure, a);
+        return code.entry(closure, frame[ROOM_SLOT] as number, a) ?? leave(frame);
       };
     case 2:
       return (frame) => {
         const b = read(second, frame);
         const a = read(first, frame);
         const closure = read(callee, frame) as Closure;
-        if (!begin(machine, tail)) return machine.defer(closure, [a, b]);
         const { code } = closure;
-        return finish(machine, code.arity === 2 ? code.entry(closure, a, b) : machine.apply2(closure, a, b), tail);
+        const room = frame[ROOM_SLOT] as number;
+        const outcome = code.arity === 2 ? code.entry(closure, room, a, b) : applyToTwo(machine, closure, room, a, b);
+        return outcome ?? leave(frame);
       };
     case 3:
       return (frame) => {
@@ -44,21 +52,16 @@ export function callNode(machine: Machine, callee: Operand, args: readonly Opera
         const b = read(second, frame);
         const a = read(first, frame);
         const closure = read(callee, frame) as Closure;
-        if (!begin(machine, tail)) return machine.defer(closure, [a, b, c]);
         const { code } = closure;
-        return finish(
-          machine,
-          code.arity === 3 ? code.entry(closure, a, b, c) : machine.apply3(closure, a, b, c),
-          tail,
-        );
+        const room = frame[ROOM_SLOT] as number;
+        const outcome =
+          code.arity === 3 ? code.entry(closure, room, a, b, c) : applyToThree(machine, closure, room, a, b, c);
+        return outcome ?? leave(frame);
       };
     default:
       return (frame) => {
         const values = readAll(args, frame);
-        const closure = read(callee, frame) as Closure;
-        return begin(machine, tail)
-          ? finish(machine, machine.apply(closure, values), tail)
-          : machine.defer(closure, values);
+        return apply(machine, read(callee, frame) as Closure, frame[ROOM_SLOT] as number, values) ?? leave(frame);
       };
   }
 }

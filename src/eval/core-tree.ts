@@ -3,11 +3,19 @@
  *
  * Operands are evaluated from right to left, and a callee after its arguments. A closure copies the variables that it
  * captures. While lowering works on a tree, `slot` is a number unique to one variable; in a finished tree it is an
- * index into the function's frame, which holds the closure itself at 0 and then the parameters.
+ * index into the function's frame, which holds the closure itself, the room on the stack, and then the parameters.
+ *
+ * In a finished tree, no operand holds a call, a raise, a `try` or a loop: a `let` names its result first. Only the
+ * condition of an `if` may.
  */
 
+import type { CodePlace } from '../runtime/backtrace.ts';
 import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Value } from '../runtime/values.ts';
+
+export const SELF_SLOT = 0;
+export const ROOM_SLOT = 1;
+export const FIRST_PARAMETER_SLOT = 2;
 
 export type Term =
   /** In a float operand, a number here is a raw float. */
@@ -35,7 +43,7 @@ export type Term =
   /** A `continue` stands in tail position of the innermost `loop`. It sets its variables together, and starts again. */
   | { readonly kind: 'loop'; readonly body: Term }
   | { readonly kind: 'continue'; readonly slots: readonly number[]; readonly values: readonly Term[] }
-  /** The bounds are evaluated from left to right. */
+  /** The bounds are evaluated from left to right. In a finished tree, `to` can be evaluated again. */
   | {
       readonly kind: 'for';
       readonly slot: number;
@@ -52,8 +60,15 @@ export type Term =
       readonly handler: Term;
       readonly success?: Term;
     }
-  | { readonly kind: 'raise'; readonly exception: Term }
-  | { readonly kind: 'primitive'; readonly name: PrimitiveName; readonly args: readonly Term[] }
+  /** `again` when a handler passes on what it caught. */
+  | { readonly kind: 'raise'; readonly exception: Term; readonly place?: CodePlace; readonly again?: boolean }
+  /** It has a place if it may raise. */
+  | {
+      readonly kind: 'primitive';
+      readonly name: PrimitiveName;
+      readonly args: readonly Term[];
+      readonly place?: CodePlace;
+    }
   /** `mutable` when some field can be assigned. */
   | { readonly kind: 'block'; readonly tag: number; readonly args: readonly Term[]; readonly mutable?: boolean }
   | { readonly kind: 'field'; readonly index: number; readonly block: Term; readonly mutable?: boolean }
@@ -61,7 +76,7 @@ export type Term =
   /** A flat array's elements are raw floats. */
   | { readonly kind: 'array'; readonly flat: boolean; readonly args: readonly Term[] }
   | { readonly kind: 'closure'; readonly lambda: Lambda; readonly captures: readonly Term[] }
-  | { readonly kind: 'call'; readonly callee: Term; readonly args: readonly Term[] };
+  | { readonly kind: 'call'; readonly callee: Term; readonly args: readonly Term[]; readonly place?: CodePlace };
 
 export type TermOf<Kind extends Term['kind']> = Extract<Term, { kind: Kind }>;
 
@@ -83,6 +98,8 @@ export interface Lambda {
   readonly self?: Term;
   /** It is defined at the top of a functor, so each application is worth code of its own. */
   readonly perInstance?: boolean;
+  /** For `#trace`: the same function, whose tail calls to itself are still calls. */
+  readonly withoutLoops?: () => Lambda;
 }
 
 /** The same term over other children. A closure's body counts as a child. */
@@ -183,4 +200,30 @@ export function childrenOf(term: Term): readonly Term[] {
     case 'call':
       return [term.callee, ...term.args];
   }
+}
+
+/** The slots that a finished term uses and does not bind, as bits. Reading a captured value uses `SELF_SLOT`. */
+export function freeSlots(term: Term): bigint {
+  const children = term.kind === 'closure' ? term.captures : childrenOf(term);
+  let slots = ownSlots(term);
+  children.forEach((child, index) => {
+    const free = freeSlots(child);
+    const binds = (term.kind === 'for' && index === 2) || ((term.kind === 'let' || term.kind === 'try') && index > 0);
+    slots |= binds ? free & ~slotBit(term.slot) : free;
+  });
+  return slots;
+}
+
+function ownSlots(term: Term): bigint {
+  if (term.kind === 'continue') return term.slots.reduce((slots, slot) => slots | slotBit(slot), 0n);
+  if (term.kind === 'captured') return slotBit(SELF_SLOT);
+  return term.kind === 'local' || term.kind === 'assign' ? slotBit(term.slot) : 0n;
+}
+
+export function slotBit(slot: number): bigint {
+  return 1n << BigInt(slot);
+}
+
+export function slotsIn(bits: bigint): number[] {
+  return [...bits.toString(2)].reverse().flatMap((bit, slot) => (bit === '1' ? [slot] : []));
 }

@@ -1,9 +1,10 @@
+import { type Pausing, run } from '../runtime/driver.ts';
 import type { Machine } from '../runtime/machine.ts';
-import { PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
-import type { Primitive } from '../runtime/primitives/primitive.ts';
-import { Closure, UNIT, type Value } from '../runtime/values.ts';
+import type { PrimitiveName } from '../runtime/primitives/index.ts';
+import type { Value } from '../runtime/values.ts';
+import { type BoundPrimitive, bindPrimitive } from './bound-primitives.ts';
 import type { Lambda } from './core-tree.ts';
-import { Routine } from './routine.ts';
+import { closureOver, Routine } from './routine.ts';
 
 /** The calls and loop turns after which a function is specialised. */
 export const DEFAULT_HOT_THRESHOLD = 40;
@@ -11,12 +12,10 @@ export const DEFAULT_HOT_THRESHOLD = 40;
 /** The globals of a unit, or of all the phrases of a toplevel. */
 export type Globals = (Value | undefined)[];
 
-export interface BoundPrimitive extends Primitive {
-  readonly run: (...args: Value[]) => Value | boolean | undefined;
-}
-
 /** Runs core trees on one machine. */
 export class Evaluator {
+  /** The routines that have specialised code, whole or for a loop. */
+  readonly hotRoutines = new Set<Routine>();
   private readonly primitives = new Map<PrimitiveName, BoundPrimitive>();
 
   constructor(
@@ -26,18 +25,22 @@ export class Evaluator {
   ) {}
 
   /** An OCaml exception is thrown. */
-  run(main: Lambda, globals: Globals): Value {
-    const { code } = new Routine(this, globals, main);
-    return code.entry(new Closure(code, UNIT, UNIT, UNIT, undefined)) ?? this.machine.settle();
+  run(main: Lambda, globals: Globals, canPause: boolean): Pausing<Value> {
+    return run(this.machine, closureOver(new Routine(this, globals, main).code, []), [], canPause);
   }
 
   primitive(name: PrimitiveName): BoundPrimitive {
     let bound = this.primitives.get(name);
     if (!bound) {
-      const definition = PRIMITIVES[name];
-      bound = { ...definition, run: definition.bind(this.machine) as BoundPrimitive['run'] };
+      bound = bindPrimitive(this.machine, name);
       this.primitives.set(name, bound);
     }
     return bound;
+  }
+
+  /** Drops all specialised code, which takes for granted that a closure's code never changes. */
+  coolDown(): void {
+    for (const routine of this.hotRoutines) routine.coolDown();
+    this.hotRoutines.clear();
   }
 }

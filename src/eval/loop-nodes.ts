@@ -1,4 +1,5 @@
 /** The walker's loops. A loop that turns out hot finishes in specialised code, on the same frame. */
+
 import { add } from '../runtime/integers.ts';
 import { type Int, ModuleValue, type Outcome, UNIT, type Value } from '../runtime/values.ts';
 import type { Term, TermOf } from './core-tree.ts';
@@ -17,30 +18,41 @@ class Heat {
 
   constructor(
     private readonly walker: Walker,
-    private readonly loop: Term,
+    private readonly loop: TermOf<'loop' | 'for'>,
+    private readonly tail: boolean,
   ) {}
 
   turn(): HotLoop | undefined {
     const { routine } = this.walker;
     if (++this.turns <= routine.evaluator.hotThreshold || this.isRefused) return undefined;
     routine.heat = this.turns;
-    this.hot ??= specialiseLoop(routine, this.loop);
+    this.hot ??= specialiseLoop(routine, this.loop, this.tail);
     this.isRefused = this.hot === undefined;
     return this.hot;
   }
 }
 
+/** A loop's body, which counts as a step on a machine that counts them. */
+function turnNode(walker: Walker, body: Term, tail: boolean): Node {
+  const { routine } = walker;
+  const { machine } = routine.evaluator;
+  const node = walker.node(body, tail);
+  return (frame) =>
+    machine.countsSteps && --machine.fuel < 0 && machine.givesWay()
+      ? routine.sites.ofTurn(body).save(frame)
+      : node(frame);
+}
+
 export function loopNode(walker: Walker, term: TermOf<'loop'>, tail: boolean): Node {
-  const { machine } = walker.routine.evaluator;
-  const body = walker.counted(walker.node(term.body, tail));
-  const heat = new Heat(walker, term);
+  const body = turnNode(walker, term.body, tail);
+  const heat = new Heat(walker, term, tail);
   return (frame) => {
     let outcome: Outcome;
     do {
       const hot = heat.turn();
       outcome = hot ? hot(frame) : body(frame);
     } while (outcome === AGAIN);
-    return tail ? outcome : (outcome ?? machine.settle());
+    return outcome;
   };
 }
 
@@ -64,20 +76,19 @@ export function continueNode(slots: readonly number[], values: readonly Operand[
 }
 
 export function forNode(walker: Walker, term: TermOf<'for'>): Node {
-  const { machine } = walker.routine.evaluator;
   const { slot, step } = term;
   const [from, to] = walker.operands([term.from, term.to]);
-  const body = walker.counted(walker.node(term.body, false));
-  const heat = new Heat(walker, term);
+  const body = turnNode(walker, term.body, false);
+  const heat = new Heat(walker, term, false);
   return (frame) => {
     const first = read(from, frame) as Int;
     const last = read(to, frame) as Int;
     if (step > 0 ? first > last : first < last) return UNIT;
     for (let index = first; ; index = add(index, step)) {
       const hot = heat.turn();
-      if (hot) return hot(frame, index, last) ?? machine.settle();
+      if (hot) return hot(frame, index, last);
       frame[slot] = index;
-      body(frame);
+      if (body(frame) === undefined) return undefined;
       if (index === last) return UNIT;
     }
   };

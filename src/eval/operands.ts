@@ -4,10 +4,10 @@ import { refuseIfArray } from '../runtime/arrays.ts';
 import type { Block } from '../runtime/blocks.ts';
 import type { Outcome, Value } from '../runtime/values.ts';
 
-/** The closure, the parameters, and then the locals. */
+/** The closure, the room on the stack, the parameters, and then the locals. */
 export type Frame = Value[];
 
-/** Only a node in tail position may give `undefined`. */
+/** It gives `undefined` when something is pending, which the node of an operand never does. */
 export type Node = (frame: Frame) => Outcome;
 
 export const IN_SLOT = 0;

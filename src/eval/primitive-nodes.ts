@@ -5,17 +5,23 @@
 
 import { getBoxed, getFlat } from '../runtime/arrays.ts';
 import { add, multiply, subtract } from '../runtime/integers.ts';
+import type { Machine } from '../runtime/machine.ts';
 import * as floats from '../runtime/numbers/float-arithmetic.ts';
-import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
-import type { BoundPrimitive } from './evaluator.ts';
+import type { TermOf } from './core-tree.ts';
+import type { Evaluator } from './evaluator.ts';
 import { type Frame, type Node, type Operand, read, readAll } from './operands.ts';
 
 /** Also for ints beyond the safe range and strings, on which the operators used here work alike. */
 const number = read as (operand: Operand, frame: Frame) => number;
 
 /** Each reads its right operand first. */
-function dedicatedNode(name: PrimitiveName, a: Operand, b: Operand): Node | undefined {
+function dedicatedNode(
+  machine: Machine,
+  { name, place }: TermOf<'primitive'>,
+  a: Operand,
+  b: Operand,
+): Node | undefined {
   switch (name) {
     case '%addint':
       return (frame) => add(number(b, frame), number(a, frame));
@@ -56,12 +62,16 @@ function dedicatedNode(name: PrimitiveName, a: Operand, b: Operand): Node | unde
     case 'flat_get':
       return (frame) => {
         const index = number(b, frame);
-        return getFlat(read(a, frame) as Float64Array, index);
+        const array = read(a, frame) as Float64Array;
+        machine.place = place;
+        return getFlat(array, index);
       };
     case 'boxed_get':
       return (frame) => {
         const index = number(b, frame);
-        return getBoxed(read(a, frame) as Value[], index);
+        const array = read(a, frame) as Value[];
+        machine.place = place;
+        return getBoxed(array, index);
       };
     case 'box':
       return (frame) => new FloatBox(number(a, frame));
@@ -72,28 +82,43 @@ function dedicatedNode(name: PrimitiveName, a: Operand, b: Operand): Node | unde
   }
 }
 
-export function primitiveNode(name: PrimitiveName, { run, signature }: BoundPrimitive, args: readonly Operand[]): Node {
+export function primitiveNode(evaluator: Evaluator, term: TermOf<'primitive'>, args: readonly Operand[]): Node {
+  const { machine } = evaluator;
   const [a, b, c] = args;
-  const dedicated = dedicatedNode(name, a, b);
+  const dedicated = dedicatedNode(machine, term, a, b);
   if (dedicated) return dedicated;
+  const { run, signature } = evaluator.primitive(term.name);
+  const { place } = term;
   const isUnit = signature.endsWith('u');
   const convert = (result: ReturnType<typeof run>): Value =>
     isUnit || result === false ? UNIT : result === true ? 1 : (result as Value);
   switch (args.length) {
     case 1:
-      return (frame) => convert(run(read(a, frame)));
+      return (frame) => {
+        const first = read(a, frame);
+        machine.place = place;
+        return convert(run(first));
+      };
     case 2:
       return (frame) => {
         const second = read(b, frame);
-        return convert(run(read(a, frame), second));
+        const first = read(a, frame);
+        machine.place = place;
+        return convert(run(first, second));
       };
     case 3:
       return (frame) => {
         const third = read(c, frame);
         const second = read(b, frame);
-        return convert(run(read(a, frame), second, third));
+        const first = read(a, frame);
+        machine.place = place;
+        return convert(run(first, second, third));
       };
     default:
-      return (frame) => convert(run(...readAll(args, frame)));
+      return (frame) => {
+        const values = readAll(args, frame);
+        machine.place = place;
+        return convert(run(...values));
+      };
   }
 }

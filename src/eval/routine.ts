@@ -1,16 +1,22 @@
 /** A function at run time. It starts in the walker, counts its heat, and once hot is entered as specialised code. */
 
 import { getField, isBlock } from '../runtime/blocks.ts';
-import type { PrimitiveName } from '../runtime/primitives/index.ts';
+import { PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
+import type { Primitive } from '../runtime/primitives/primitive.ts';
 import { Closure, Code, type Entry, FloatBox, ModuleValue, type Outcome, UNIT, type Value } from '../runtime/values.ts';
-import type { Lambda, Term } from './core-tree.ts';
+import { FIRST_PARAMETER_SLOT, type Lambda, ROOM_SLOT, SELF_SLOT, type Term } from './core-tree.ts';
 import type { Evaluator, Globals } from './evaluator.ts';
 import { specialiseFunction } from './hot/specialise.ts';
 import type { Frame, Node } from './operands.ts';
-import { Walker } from './walker.ts';
+import { Sites } from './sites.ts';
+import { raiseThrown, Walker } from './walker.ts';
 
 /** A functor applied more often than this shares one routine among its further applications. */
 const MAX_INSTANCES = 32;
+
+/** The stack that the walker uses to enter a function, and for each node that waits for a child. */
+const WORDS_PER_CALL = 50;
+const WORDS_PER_NODE = 28;
 
 /** The primitives whose result is fixed once their operands are. */
 const FOLDABLE = new Set<PrimitiveName>(['unit', 'component', 'submodule', 'predefined_slot', 'unbox']);
@@ -39,18 +45,47 @@ export class Routine {
   private instance: Closure | undefined;
   private instanceCount = 0;
   private children: Map<Lambda, Routine> | undefined;
+  private ownSites: Sites | undefined;
+  /** The words of stack that a walked call holds. */
+  private weight = 0;
+  /** The function that this is the rest of, or else itself. */
+  readonly whole: Routine;
+  /** What is known of its specialised code: that it makes no unbounded calls, and that it leaves nothing pending. */
+  isShallow = false;
+  alwaysReturns = false;
 
   constructor(
     readonly evaluator: Evaluator,
     readonly globals: Globals,
     readonly lambda: Lambda,
     private readonly isInstance = false,
+    whole?: Routine,
   ) {
+    this.whole = whole ?? this;
     this.code = new Code(lambda.parameters.length, this.walkerEntry(), this);
+  }
+
+  get sites(): Sites {
+    this.whole.ownSites ??= new Sites(this.whole);
+    return this.whole.ownSites;
+  }
+
+  /** The routine of a rest of this function. */
+  derive(rest: Lambda): Routine {
+    return new Routine(this.evaluator, this.globals, rest, false, this);
+  }
+
+  coolDown(): void {
+    this.code.entry = this.walkerEntry();
+    this.state = 'walking';
+    this.body = undefined;
+    this.heat = 0;
+    this.isShallow = this.alwaysReturns = false;
   }
 
   /** The routine of a function that is written inside this one. */
   child(lambda: Lambda): Routine {
+    if (this.whole !== this) return this.whole.child(lambda);
     this.children ??= new Map();
     let child = this.children.get(lambda);
     if (!child) {
@@ -75,13 +110,16 @@ export class Routine {
       case 'global':
         return this.globals[term.index];
       case 'captured':
-        return this.instance && capturedValue(this.instance, term.index);
+        return this.whole.instance && capturedValue(this.whole.instance, term.index);
       case 'field': {
         const block = term.mutable ? undefined : this.constantOf(term.block);
         return isBlock(block) && term.index < block.size ? getField(block, term.index) : undefined;
       }
       case 'primitive':
-        return FOLDABLE.has(term.name) ? this.fold(term.name, term.args) : undefined;
+        if (FOLDABLE.has(term.name)) return this.fold(term.name, term.args);
+        return (PRIMITIVES[term.name] as Primitive).suspends
+          ? (this.evaluator.primitive(term.name).run() as Value)
+          : undefined;
       default:
         return undefined;
     }
@@ -99,7 +137,9 @@ export class Routine {
   /** Builds the walker's nodes, on the first call, when the globals that the function names are set. */
   private link(self: Closure): Node {
     if (this.isInstance) this.instance = self;
-    this.body = new Walker(this).functionBody();
+    const walker = new Walker(this);
+    this.body = walker.node(this.lambda.body, true);
+    this.weight = WORDS_PER_CALL + WORDS_PER_NODE * walker.height;
     return this.body;
   }
 
@@ -108,19 +148,33 @@ export class Routine {
   }
 
   private enter(frame: Frame): Outcome {
-    const self = frame[0] as Closure;
+    const { machine, hotThreshold } = this.evaluator;
+    const self = frame[SELF_SLOT] as Closure;
+    const room = frame[ROOM_SLOT] as number;
     const body = this.body ?? this.link(self);
-    if (++this.heat <= this.evaluator.hotThreshold || !specialiseFunction(this)) return body(frame);
-    return this.code.entry(self, ...frame.slice(1, this.code.arity + 1));
+    if (++this.heat > hotThreshold && specialiseFunction(this))
+      return this.code.entry(self, room, ...this.argumentsIn(frame));
+    if (room < 0 || (machine.countsSteps && this.whole === this && --machine.fuel < 0 && machine.givesWay()))
+      return machine.defer(self, ...this.argumentsIn(frame));
+    frame[ROOM_SLOT] = room - this.weight;
+    try {
+      return body(frame);
+    } catch (thrown) {
+      return raiseThrown(machine, thrown);
+    }
+  }
+
+  private argumentsIn(frame: Frame): Value[] {
+    return frame.slice(FIRST_PARAMETER_SLOT, FIRST_PARAMETER_SLOT + this.code.arity);
   }
 
   /** A literal is the quickest way to make a small frame. Missing arguments only fill slots that are not yet used. */
   private walkerEntry(): Entry {
     const { frameSize, parameters } = this.lambda;
-    if (frameSize <= 3) return (self, a, b) => this.enter([self, a, b]);
-    if (frameSize <= 7) return (self, a, b, c, d, e, f) => this.enter([self, a, b, c, d, e, f]);
-    if (frameSize <= 14 && parameters.length <= 6) {
-      return (self, a, b, c, d, e, f) => this.enter([self, a, b, c, d, e, f, 0, 0, 0, 0, 0, 0, 0]);
+    if (frameSize <= 5) return (self, room, a, b, c) => this.enter([self, room, a, b, c]);
+    if (frameSize <= 8) return (self, room, a, b, c, d, e, f) => this.enter([self, room, a, b, c, d, e, f]);
+    if (frameSize <= 16 && parameters.length <= 6) {
+      return (self, room, a, b, c, d, e, f) => this.enter([self, room, a, b, c, d, e, f, 0, 0, 0, 0, 0, 0, 0, 0]);
     }
     return (...args) => {
       const frame = new Array<Value>(frameSize);

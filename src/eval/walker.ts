@@ -2,11 +2,13 @@
  * The evaluator. It turns a function's core tree into a tree of nodes, each a JavaScript closure that does one step
  * on a frame and calls its children. It runs every program, and defines what specialised code must do.
  */
+
 import { InternalFault } from '../diagnostics/diagnostic.ts';
 import { caught } from '../runtime/exceptions.ts';
-import { type Closure, UNIT, type Value } from '../runtime/values.ts';
+import type { Machine } from '../runtime/machine.ts';
+import { type Closure, type Outcome, UNIT, type Value } from '../runtime/values.ts';
 import { callNode } from './call-nodes.ts';
-import type { Term, TermOf } from './core-tree.ts';
+import { SELF_SLOT, type Term, type TermOf } from './core-tree.ts';
 import { arrayNode, blockNode, closureNode, fieldNode, setFieldNode } from './data-nodes.ts';
 import { continueNode, forNode, loopNode } from './loop-nodes.ts';
 import { COMPUTED, CONSTANT, FIRST_FIELD, IN_SLOT, type Node, Operand, read, SECOND_FIELD } from './operands.ts';
@@ -18,24 +20,20 @@ const NO_NODE: Node = () => UNIT;
 /** Above this, a `switch` on small ints uses a map and not a table. */
 const MAX_TABLE_KEY = 255;
 
+/** Makes what a primitive threw the pending exception. */
+export function raiseThrown(machine: Machine, thrown: unknown): undefined {
+  const { place } = machine;
+  machine.place = undefined;
+  return machine.raise(caught(thrown), thrown instanceof Error ? undefined : place);
+}
+
 export class Walker {
-  private readonly handlers = new Map<number, Node>();
+  /** How deep the nodes built so far can nest as they run. */
+  height = 0;
+  private depth = 0;
+  private readonly handlers = new Map<number, { readonly node: Node; readonly height: number }>();
 
   constructor(readonly routine: Routine) {}
-
-  functionBody(): Node {
-    return this.counted(this.node(this.routine.lambda.body, true));
-  }
-
-  /** A node that counts as a step, on a machine that counts them. */
-  counted(node: Node): Node {
-    const { machine } = this.routine.evaluator;
-    if (!machine.countsSteps) return node;
-    return (frame) => {
-      if (--machine.fuel < 0) machine.checkpoint();
-      return node(frame);
-    };
-  }
 
   operand(term: Term, tail = false): Operand {
     if (term.kind === 'local') return new Operand(IN_SLOT, term.slot, UNIT, NO_NODE);
@@ -52,8 +50,14 @@ export class Walker {
     return terms.map((term) => this.operand(term));
   }
 
-  /** In `tail` position, a node may leave a call or an exception pending. */
   node(term: Term, tail: boolean): Node {
+    this.height = Math.max(this.height, ++this.depth);
+    const node = this.build(term, tail);
+    this.depth--;
+    return node;
+  }
+
+  private build(term: Term, tail: boolean): Node {
     const { globals, evaluator } = this.routine;
     const { machine } = evaluator;
     const known = this.routine.constantOf(term);
@@ -67,7 +71,7 @@ export class Walker {
       }
       case 'captured': {
         const { index } = term;
-        return (frame) => capturedValue(frame[0] as Closure, index);
+        return (frame) => capturedValue(frame[SELF_SLOT] as Closure, index);
       }
       case 'global': {
         const { index } = term;
@@ -95,17 +99,26 @@ export class Walker {
         const condition = this.operand(term.condition);
         const ifTrue = this.operand(term.ifTrue, tail);
         const ifFalse = this.operand(term.ifFalse, tail);
-        return (frame) => read(read(condition, frame) !== 0 ? ifTrue : ifFalse, frame);
+        return (frame) => {
+          const value = read(condition, frame);
+          return value === undefined ? undefined : read(value !== 0 ? ifTrue : ifFalse, frame);
+        };
       }
       case 'switch':
         return this.switch(term, tail);
-      case 'catch':
-        this.handlers.set(term.label, this.node(term.handler, tail));
+      case 'catch': {
+        const before = this.height;
+        this.height = this.depth;
+        const node = this.node(term.handler, tail);
+        this.handlers.set(term.label, { node, height: this.height - this.depth });
+        this.height = Math.max(before, this.height);
         return this.node(term.body, tail);
+      }
       case 'exit': {
         const handler = this.handlers.get(term.label);
         if (!handler) throw new InternalFault('an exit outside its catch');
-        return handler;
+        this.height = Math.max(this.height, this.depth + handler.height);
+        return handler.node;
       }
       case 'loop':
         return loopNode(this, term, tail);
@@ -117,14 +130,11 @@ export class Walker {
         return this.try(term, tail);
       case 'raise': {
         const exception = this.operand(term.exception);
-        return (frame) => {
-          if (!tail) throw read(exception, frame);
-          machine.pendingException = read(exception, frame);
-          return undefined;
-        };
+        if (term.again) return (frame) => machine.raiseAgain(read(exception, frame), term.place);
+        return (frame) => machine.raise(read(exception, frame), term.place);
       }
       case 'primitive':
-        return primitiveNode(term.name, evaluator.primitive(term.name), this.operands(term.args));
+        return primitiveNode(evaluator, term, this.operands(term.args));
       case 'block':
         return blockNode(term.tag, this.operands(term.args));
       case 'field':
@@ -136,7 +146,7 @@ export class Walker {
       case 'closure':
         return closureNode(this.routine.child(term.lambda), this.operands(term.captures));
       case 'call':
-        return callNode(machine, this.operand(term.callee), this.operands(term.args), tail);
+        return callNode(this, term, tail);
     }
   }
 
@@ -159,13 +169,16 @@ export class Walker {
       const [slot] = slots;
       const [value] = values;
       return (frame) => {
-        frame[slot] = read(value, frame);
+        const named = read(value, frame);
+        if (named === undefined) return undefined;
+        frame[slot] = named;
         return read(result, frame);
       };
     }
     return (frame) => {
       for (let index = 0; index < slots.length; index++) {
         const value = read(values[index], frame);
+        if (value === undefined) return undefined;
         const slot = slots[index];
         if (slot >= 0) frame[slot] = value;
       }
@@ -195,21 +208,21 @@ export class Walker {
   private try(term: TermOf<'try'>, tail: boolean): Node {
     const { machine } = this.routine.evaluator;
     const { slot } = term;
-    // The body is built as if in tail position, so that it can raise without a `throw`.
-    const body = this.node(term.body, true);
+    const body = this.node(term.body, false);
     const handler = this.node(term.handler, tail);
     const success = term.success && this.node(term.success, tail);
     return (frame) => {
-      const { tailDepth } = machine;
-      let result: Value | undefined;
+      let result: Outcome;
       try {
-        result = body(frame) ?? machine.resume();
-        if (result === undefined) frame[slot] = machine.pendingException as Value;
+        result = body(frame);
       } catch (thrown) {
-        frame[slot] = caught(thrown);
-        machine.unwindTo(tailDepth);
+        raiseThrown(machine, thrown);
       }
-      if (result === undefined) return handler(frame);
+      if (result === undefined) {
+        if (!machine.isRaising) return undefined;
+        frame[slot] = machine.takeException();
+        return handler(frame);
+      }
       if (!success) return result;
       frame[slot] = result;
       return success(frame);

@@ -7,6 +7,7 @@ import { Halt } from '../runtime/exceptions.ts';
 import { type Host, HostError, type Stream } from '../runtime/host.ts';
 import { setInteractive } from '../runtime/primitives/system.ts';
 import { PhraseSplitter } from '../syntax/phrase-splitter.ts';
+import { backtraceText } from '../toplevel/backtraces.ts';
 import type { Outcome, Result } from '../toplevel/results.ts';
 import { Toplevel } from '../toplevel/toplevel.ts';
 import type { Library } from '../units/compiled-unit.ts';
@@ -85,19 +86,22 @@ class Invocation {
     const [program] = flags.programs as (Program | undefined)[];
     const host = { ...options.host, stdout: this.watching(options.host.stdout), argv: flags.argv };
     this.host = host;
+    const color = usesColor(flags.color, host, program ? host.stderr : host.stdout);
+    const showsBacktraces = program !== undefined || (host.stdout?.isTerminal?.() ?? false);
     this.toplevel = new Toplevel({
       ...flags,
       host,
       library: options.library,
       countsSteps: options.countsSteps,
       directories: [program?.kind === 'file' ? new Paths(host).folderOf(program.path) : '.', ...flags.directories],
-      color: usesColor(flags.color, host, program ? host.stderr : host.stdout),
+      color,
       onResult: (result) => {
         if (result.text !== '') options.beforeResult?.(this.toplevel);
         this.say(
           this.isRepl ? this.spaced(result) : result.text,
           result.kind === 'information' ? stdout : this.channel,
         );
+        if (result.kind === 'exception' && showsBacktraces) this.say(backtraceText(result.backtrace, { color }));
       },
     });
     const { stdout, stderr } = standardChannels(this.toplevel.session.machine);

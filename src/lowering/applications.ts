@@ -1,4 +1,5 @@
 import type { Term } from '../eval/core-tree.ts';
+import type { CodePlace } from '../runtime/backtrace.ts';
 import { isShortCircuit } from '../typing/core/tail-calls.ts';
 import type { Env } from '../typing/environment/env.ts';
 import type { TypedExpression } from '../typing/typed-tree.ts';
@@ -54,7 +55,8 @@ export function lowerApplication(scope: Scope, application: Typed<'apply'>): Ter
   const lowered = args.map(({ value, optional }) => ({ term: value && lower(scope, value), optional }));
   const primitive = callee.kind === 'variable' ? callee.primitive : undefined;
   const given = primitive ? lowered.slice(0, primitive.arity).flatMap(({ term }) => term ?? []) : [];
-  if (!primitive || given.length < primitive.arity) return applyArguments(scope, lower(scope, callee), lowered);
+  const place = scope.place(location);
+  if (!primitive || given.length < primitive.arity) return applyArguments(scope, lower(scope, callee), lowered, place);
   const result = applyExternal(primitive.names[0], {
     scope,
     env,
@@ -62,24 +64,24 @@ export function lowerApplication(scope: Scope, application: Typed<'apply'>): Ter
     args: given,
     ...typesAt(callee, primitive.arity),
   });
-  return applyArguments(scope, result, lowered.slice(primitive.arity));
+  return applyArguments(scope, result, lowered.slice(primitive.arity), place);
 }
 
 /** Each missing argument makes a function that waits for it. The arguments after it are evaluated now. */
-function applyArguments(scope: Scope, callee: Term, args: readonly Argument[]): Term {
+function applyArguments(scope: Scope, callee: Term, args: readonly Argument[], place: CodePlace): Term {
   const terms = (some: readonly Argument[]): Term[] => some.flatMap(({ term }) => term ?? []);
   const gap = args.findIndex(({ term }) => !term);
-  if (gap < 0) return call(callee, terms(args));
+  if (gap < 0) return call(callee, terms(args), place);
   // Optional arguments alone do not start the call.
   const start = args.slice(0, gap).every(({ optional }) => optional) ? 0 : gap;
   const waiting = args.slice(start);
-  return scope.shareAll([call(callee, terms(args.slice(0, start))), ...terms(waiting)], ([first, ...shared]) => {
+  return scope.shareAll([call(callee, terms(args.slice(0, start)), place), ...terms(waiting)], ([first, ...shared]) => {
     const given = shared.values();
     // `held` are the arguments that `partial` has not had yet.
     const from = (index: number, partial: Term, held: Term[], areOptional: boolean): Term => {
-      if (index === waiting.length) return call(partial, held);
+      if (index === waiting.length) return call(partial, held, place);
       const { term, optional = false } = waiting[index];
-      if (!term && !areOptional) return scope.share(call(partial, held), (next) => from(index, next, [], true));
+      if (!term && !areOptional) return scope.share(call(partial, held, place), (next) => from(index, next, [], true));
       const slot = scope.freshSlot();
       held.push((term && given.next().value) ?? local(slot));
       const rest = from(index + 1, partial, held, areOptional && optional);

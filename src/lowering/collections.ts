@@ -1,4 +1,5 @@
 /** List literals, array literals and comprehensions. */
+
 import type { Term } from '../eval/core-tree.ts';
 import { listOf } from '../runtime/blocks.ts';
 import type { Builder, TypedClause } from '../typing/typed-tree.ts';
@@ -15,6 +16,7 @@ import {
   field,
   ifThenElse,
   letIn,
+  libraryValue,
   local,
   primitive,
   sequence,
@@ -58,8 +60,7 @@ function eachIndex(scope: Scope, array: Term, body: (index: Term) => Term): Term
 
 /** `elements` is a boxed array of the evaluated elements. */
 function build(scope: Scope, { builder, env, type }: Typed<'collection' | 'comprehension'>, elements: Term): Term {
-  const toSequence = (): Term =>
-    call(scope.component(primitive('unit', constant('Stdlib.Uniform_array')), 'to_seq', false), [elements]);
+  const toSequence = (): Term => call(libraryValue('Stdlib.Uniform_array', 'to_seq'), [elements]);
   switch (builder.kind) {
     case 'list':
       return primitive('list_of_array', elements);
@@ -99,7 +100,7 @@ function lowerClause(scope: Scope, clause: TypedClause, rest: () => Term): Term 
   const source = lower(scope, value);
   const visit = (element: Term): Term =>
     scope.share(element, (subject) =>
-      lowerMatch(scope, subject, [{ pattern, body: rest() }], failureOf({ total, location: pattern.location })),
+      lowerMatch(scope, subject, [{ pattern, body: rest() }], failureOf(scope, { total, location: pattern.location })),
     );
   if (over === 'array') {
     return scope.share(source, (array) =>

@@ -1,6 +1,7 @@
 /** How constants, records and arrays are built and taken apart, given what their types say about storage. */
 
 import type { Term } from '../eval/core-tree.ts';
+import type { CodePlace } from '../runtime/backtrace.ts';
 import { intOfBigInt } from '../runtime/integers.ts';
 import {
   FLOAT_RECORD_CAPACITY,
@@ -18,7 +19,7 @@ import { arrayKindOf } from '../typing/types/array-kinds.ts';
 import { floatness, runtimeShape } from '../typing/types/representation.ts';
 import type { Type } from '../typing/types/types.ts';
 import type { Scope } from './scope.ts';
-import { block, box, constant, constantValues, field, primitive, unbox } from './terms.ts';
+import { block, box, constant, constantValues, field, primitive, primitiveAt, unbox } from './terms.ts';
 
 export function constantValue({ kind, value }: TypedConstant): Value {
   switch (kind) {
@@ -49,13 +50,14 @@ export function storageOf(env: Env, array: Type, element?: Type): Storage {
   return ({ always: 'flat', never: 'boxed', maybe: 'any' } as const)[floatness(env, shape.args[0])];
 }
 
-export function arrayGet(storage: Storage, array: Term, index: Term): Term {
-  const element = primitive(`${storage}_get`, array, index);
+/** Without a place, the index is known to be in range. */
+export function arrayGet(storage: Storage, array: Term, index: Term, place?: CodePlace): Term {
+  const element = primitiveAt(place, `${storage}_get`, array, index);
   return storage === 'flat' ? box(element) : element;
 }
 
-export function arraySet(storage: Storage, array: Term, index: Term, value: Term): Term {
-  return primitive(`${storage}_set`, array, index, storage === 'flat' ? unbox(value) : value);
+export function arraySet(storage: Storage, array: Term, index: Term, value: Term, place?: CodePlace): Term {
+  return primitiveAt(place, `${storage}_set`, array, index, storage === 'flat' ? unbox(value) : value);
 }
 
 /** Past this length, copying a constant array is quicker than storing each element. */

@@ -199,7 +199,7 @@ export class DecisionBuilder {
     column: number,
     total: boolean,
   ): Decision {
-    const values = subjectsOf(sample, subjects[column]);
+    const values = subjectsOf(this.scope, sample, subjects[column]);
     const parts = rows.map(({ patterns: { [column]: pattern } }) => (pattern ? partsOf(pattern) : []));
     const needed = [...values.keys()].filter(
       (at) => sample.kind === 'lazy' || parts.some((each) => each[at] && each[at].kind !== 'any'),

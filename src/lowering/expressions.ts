@@ -5,6 +5,7 @@ import { tagHash } from '../typing/types/rows.ts';
 import { lowerApplication, lowerVariable } from './applications.ts';
 import { lowerCollection, lowerComprehension } from './collections.ts';
 import { blockIndex, constantValue, readField, recordOf, writeField } from './data.ts';
+import { lowerHandling } from './effects.ts';
 import { closureOf, lowerFunction } from './functions.ts';
 import { lowerItem } from './items.ts';
 import { type Failure, type LoweredCase, lowerMatch } from './matching.ts';
@@ -32,13 +33,11 @@ export function lower(scope: Scope, expression: TypedExpression): Term {
     case 'match':
       return lowerMatchExpression(scope, expression);
     case 'try': {
+      const onException = (slot: number): Term => lowerHandlers(scope, slot, lowerCases(scope, expression.handlers));
+      if (expression.effects.length > 0)
+        return lowerHandling(scope, expression.body, { onValue: local, onException }, expression.effects);
       const slot = scope.freshSlot();
-      return {
-        kind: 'try',
-        body: each(expression.body),
-        slot,
-        handler: lowerHandlers(scope, slot, lowerCases(scope, expression.handlers)),
-      };
+      return { kind: 'try', body: each(expression.body), slot, handler: onException(slot) };
     }
     case 'tuple':
       return block(0, expression.items.map(each));
@@ -89,7 +88,9 @@ export function lower(scope: Scope, expression: TypedExpression): Term {
     case 'assert': {
       const condition = each(expression.condition);
       const isSkipped = !scope.options.assertions && condition.kind !== 'constant';
-      return isSkipped ? UNIT_TERM : ifThenElse(condition, UNIT_TERM, raiseAt('Assert_failure', expression.place));
+      return isSkipped
+        ? UNIT_TERM
+        : ifThenElse(condition, UNIT_TERM, raiseAt(scope, 'Assert_failure', expression.place));
     }
     case 'lazy': {
       const body = each(expression.body);
@@ -105,7 +106,7 @@ export function lower(scope: Scope, expression: TypedExpression): Term {
     case 'pack':
       return lowerModule(scope, expression.module, { level: 'local' });
     case 'unreachable':
-      return raiseAt('Match_failure', expression.location);
+      return raiseAt(scope, 'Match_failure', expression.location);
   }
 }
 
@@ -129,17 +130,30 @@ export function lowerCases(scope: Scope, cases: readonly TypedCase[]): LoweredCa
   }));
 }
 
-export function failureOf({ total, location }: Pick<Cases, 'total' | 'location'>): Failure {
-  return { term: raiseAt('Match_failure', location), total, location };
+export function failureOf(scope: Scope, { total, location }: Pick<Cases, 'total' | 'location'>): Failure {
+  return { term: raiseAt(scope, 'Match_failure', location), total, location };
 }
 
 function lowerHandlers(scope: Scope, slot: number, cases: readonly LoweredCase[]): Term {
-  return lowerMatch(scope, local(slot), cases, { term: { kind: 'raise', exception: local(slot) } });
+  return lowerMatch(scope, local(slot), cases, { term: { kind: 'raise', exception: local(slot), again: true } });
 }
 
-function lowerMatchExpression(scope: Scope, { scrutinee, arms }: Typed<'match'>): Term {
+function lowerMatchExpression(scope: Scope, { scrutinee, arms, effects }: Typed<'match'>): Term {
+  const failure = failureOf(scope, arms);
+  if (effects.length > 0) {
+    const only = (wanted: 'value' | 'exception'): LoweredCase[] =>
+      lowerCases(
+        scope,
+        arms.cases.flatMap((each) => {
+          const pattern = splitPattern(each.pattern, wanted);
+          return pattern ? [{ ...each, pattern }] : [];
+        }),
+      );
+    const onValue = (slot: number): Term => lowerMatch(scope, local(slot), only('value'), failure);
+    const onException = (slot: number): Term => lowerHandlers(scope, slot, only('exception'));
+    return lowerHandling(scope, scrutinee, { onValue, onException }, effects);
+  }
   const cases = lowerCases(scope, arms.cases);
-  const failure = failureOf(arms);
   const isMixed = ({ pattern }: LoweredCase): boolean =>
     !!splitPattern(pattern, 'value') && !!splitPattern(pattern, 'exception');
   if (cases.every(({ pattern }) => !splitPattern(pattern, 'exception'))) {

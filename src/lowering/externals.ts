@@ -4,7 +4,9 @@ import { fail } from '../diagnostics/diagnostic.ts';
 import { type Location, positionAt } from '../diagnostics/location.ts';
 import * as messages from '../diagnostics/messages/modules.ts';
 import type { Term } from '../eval/core-tree.ts';
-import { isDeclarable, PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
+import type { CodePlace } from '../runtime/backtrace.ts';
+import { isDeclarable, mayRaise, PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
+import type { Primitive } from '../runtime/primitives/primitive.ts';
 import type { Env } from '../typing/environment/env.ts';
 import type { Path } from '../typing/types/paths.ts';
 import { BYTES, FLOAT, INT32, INT64, NATIVEINT, STRING } from '../typing/types/predefined.ts';
@@ -21,8 +23,11 @@ import {
   constant,
   FALSE,
   field,
+  force,
   ifThenElse,
+  libraryValue,
   primitive,
+  primitiveAt,
   sequence,
   TRUE,
   UNIT_TERM,
@@ -64,7 +69,16 @@ const SCALARS = new Map<Path, (boxed: Term) => Term>([
   [NATIVEINT, (boxed) => primitive('nativeint_scalar', boxed)],
 ]);
 
-function comparison(name: PrimitiveName, { env, args, types }: ExternalUse): Term {
+function at({ scope, location }: ExternalUse): CodePlace {
+  return scope.place(location);
+}
+
+function raising({ scope, location }: ExternalUse, exception: Term, again?: boolean): Term {
+  return { kind: 'raise', exception, place: scope.place(location, true), again };
+}
+
+function comparison(name: PrimitiveName, use: ExternalUse): Term {
+  const { env, args, types } = use;
   const scalarName = SCALAR_COMPARISONS.get(name) ?? name;
   const shape = runtimeShape(env, types[0]);
   const path = shape.kind === 'named' ? shape.path : undefined;
@@ -74,7 +88,8 @@ function comparison(name: PrimitiveName, { env, args, types }: ExternalUse): Ter
   // A constant constructor equals only itself.
   const isAgainstConstant =
     !scalarName.startsWith('scalar') && args.some((term) => term.kind === 'constant' && typeof term.value === 'number');
-  return primitive(isAgainstConstant || isImmediate(env, types[0]) ? scalarName : name, ...args);
+  const isScalar = isAgainstConstant || isImmediate(env, types[0]);
+  return isScalar ? primitive(scalarName, ...args) : primitiveAt(at(use), name, ...args);
 }
 
 function extremum(test: PrimitiveName): Rule {
@@ -84,13 +99,18 @@ function extremum(test: PrimitiveName): Rule {
 
 /** Testing the divisor here lets specialised code raise without a `throw`. */
 function division(name: PrimitiveName): Rule {
-  return ({ scope, args: [dividend, divisor] }) =>
-    scope.share(divisor, (shared) => {
+  return (use) => {
+    const { scope, args } = use;
+    const [dividend, divisor] = args;
+    if (divisor.kind === 'constant' && divisor.value !== 0) return arithmetic(name, dividend, divisor);
+    const failure = raising(use, primitive('predefined_slot', constant('Division_by_zero')));
+    return scope.share(divisor, (shared) => {
       const quotient = arithmetic(name, dividend, shared);
-      if (shared.kind === 'constant' || quotient.kind !== 'primitive' || quotient.name !== name) return quotient;
-      const failure: Term = { kind: 'raise', exception: primitive('predefined_slot', constant('Division_by_zero')) };
+      // A fused operation takes the dividend's own operands, and raises by itself.
+      if (quotient.kind === 'primitive' && quotient.name !== name) return { ...quotient, place: at(use) };
       return scope.share(dividend, (left) => ifThenElse(shared, arithmetic(name, left, shared), failure));
     });
+  };
 }
 
 function increment(step: number): Rule {
@@ -158,10 +178,16 @@ const RULES = new Map(
   [
     rule(['%identity', '%opaque'], 1, ({ args }) => args[0]),
     rule(['%ignore'], 1, ({ args }) => sequence([args[0], UNIT_TERM])),
-    rule(['%raise', '%reraise', '%raise_notrace'], 1, ({ args }) => ({ kind: 'raise', exception: args[0] })),
-    rule(['%raise_with_backtrace'], 2, ({ args }) => sequence([args[1], { kind: 'raise', exception: args[0] }])),
-    rule(['%apply'], 2, ({ args }) => call(args[0], [args[1]])),
-    rule(['%revapply'], 2, ({ args }) => call(args[1], [args[0]])),
+    rule(['%raise', '%raise_notrace'], 1, (use) => raising(use, use.args[0])),
+    rule(['%reraise'], 1, (use) => raising(use, use.args[0], true)),
+    rule(['%raise_with_backtrace'], 2, (use) =>
+      use.scope.shareAll(use.args, (args) =>
+        sequence([primitive('camlet_restore_backtrace', ...args), raising(use, args[0], true)]),
+      ),
+    ),
+    rule(['%lazy_force'], 1, (use) => use.scope.share(use.args[0], (lazy) => force(lazy, at(use)))),
+    rule(['%apply'], 2, (use) => call(use.args[0], [use.args[1]], at(use))),
+    rule(['%revapply'], 2, (use) => call(use.args[1], [use.args[0]], at(use))),
     rule(['%sequand'], 2, ({ args }) => ifThenElse(args[0], args[1], FALSE)),
     rule(['%sequor'], 2, ({ args }) => ifThenElse(args[0], TRUE, args[1])),
     rule(['%boolnot'], 1, ({ args }) => ifThenElse(args[0], FALSE, TRUE)),
@@ -205,22 +231,20 @@ const RULES = new Map(
     rule(['%array_length', '%floatarray_length', '%string_length', '%bytes_length'], 1, ({ args }) =>
       primitive('length', args[0]),
     ),
-    rule(accesses(ARRAYS, 'get'), 2, ({ env, args, types }) =>
-      arrayGet(storageOf(env, types[0], types[2]), args[0], args[1]),
+    rule(accesses(ARRAYS, 'get'), 2, ({ scope, location, env, args, types }) =>
+      arrayGet(storageOf(env, types[0], types[2]), args[0], args[1], scope.place(location)),
     ),
-    rule(accesses(ARRAYS, 'set'), 3, ({ env, args, types }) =>
-      arraySet(storageOf(env, types[0], types[2]), args[0], args[1], args[2]),
+    rule(accesses(ARRAYS, 'set'), 3, ({ scope, location, env, args, types }) =>
+      arraySet(storageOf(env, types[0], types[2]), args[0], args[1], args[2], scope.place(location)),
     ),
-    rule(accesses(['string'], 'get'), 2, ({ args }) => primitive('string_get', ...args)),
-    rule(accesses(['bytes'], 'get'), 2, ({ args }) => primitive('bytes_get', ...args)),
-    rule(accesses(['bytes'], 'set'), 3, ({ args }) => primitive('bytes_set', ...args)),
+    rule(accesses(['string'], 'get'), 2, (use) => primitiveAt(at(use), 'string_get', ...use.args)),
+    rule(accesses(['bytes'], 'get'), 2, (use) => primitiveAt(at(use), 'bytes_get', ...use.args)),
+    rule(accesses(['bytes'], 'set'), 3, (use) => primitiveAt(at(use), 'bytes_set', ...use.args)),
     sourceFact('%loc_FILE', ({ source }) => constant(fileOf(source))),
     sourceFact('%loc_LINE', (location) => constant(span(location)[0])),
     sourceFact('%loc_POS', (location) => block(0, [fileOf(location.source), ...span(location)].map(constant))),
     sourceFact('%loc_MODULE', (location, scope) => constant(moduleName(location, scope))),
-    sourceFact('%loc_FUNCTION', (_, scope) =>
-      constant([scope.options.unit ?? [], scope.owners].flat().join('.') || '<unknown>'),
-    ),
+    sourceFact('%loc_FUNCTION', (_, scope) => constant(scope.owner || '<unknown>')),
     sourceFact('%loc_LOC', (location) => {
       const [line, from, to] = span(location);
       return constant(`File "${fileOf(location.source)}", line ${line}, characters ${from}-${to}`);
@@ -228,11 +252,12 @@ const RULES = new Map(
   ].flat(),
 );
 
-function libraryCall(name: string, { scope, args }: ExternalUse): Term | undefined {
+function libraryCall(name: string, use: ExternalUse): Term | undefined {
+  const { args } = use;
   const wanted = LIBRARY_VALUES.get(name);
   if (!wanted || args.length !== Math.max(wanted.arity, 1)) return undefined;
-  const value = scope.component(primitive('unit', constant(wanted.unit)), wanted.name, false);
-  return wanted.arity === 0 ? sequence([args[0], value]) : call(value, args);
+  const value = libraryValue(wanted.unit, wanted.name);
+  return wanted.arity === 0 ? sequence([args[0], value]) : call(value, args, at(use));
 }
 
 /** An argument as its letter in the primitive's signature wants it. */
@@ -250,7 +275,9 @@ export function applyExternal(written: string, use: ExternalUse): Term {
   if (known && use.args.length >= known.arity) return known.apply(use);
   if (!isDeclarable(name) || PRIMITIVES[name].signature.indexOf('>') !== use.args.length)
     return libraryCall(name, use) ?? fail(use.location, messages.unknownPrimitive(written));
-  const { signature } = PRIMITIVES[name];
-  const result = primitive(name, ...use.args.map((_, index) => operand(use, index, signature[index])));
+  const { signature, suspends }: Primitive = PRIMITIVES[name];
+  const operands = use.args.map((_, index) => operand(use, index, signature[index]));
+  if (suspends) return call(primitive(name), operands, at(use));
+  const result = primitiveAt(mayRaise(name) ? at(use) : undefined, name, ...operands);
   return signature.endsWith('f') ? box(result) : result;
 }

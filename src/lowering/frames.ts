@@ -1,20 +1,34 @@
 /** Gives each variable its slot in a frame, like a stack, and makes each closure list the variables that it captures. */
+
 import { InternalFault } from '../diagnostics/diagnostic.ts';
-import { type Lambda, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
+import {
+  FIRST_PARAMETER_SLOT,
+  type Lambda,
+  mapChildren,
+  SELF_SLOT,
+  type Term,
+  type TermOf,
+} from '../eval/core-tree.ts';
 import { local } from './terms.ts';
 
 class FrameLayout {
   private readonly slots = new Map<number, number>();
   /** The outer variables that the function uses, each with its index among the captured values. */
   readonly captured = new Map<number, number>();
-  private next = 1;
-  private size = 1;
+  private next = FIRST_PARAMETER_SLOT;
+  private size = FIRST_PARAMETER_SLOT;
 
   finish(lambda: Lambda): Lambda {
-    if (lambda.self?.kind === 'local') this.slots.set(lambda.self.slot, 0);
+    if (lambda.self?.kind === 'local') this.slots.set(lambda.self.slot, SELF_SLOT);
     const parameters = lambda.parameters.map((variable) => this.allocate(variable));
     const body = this.term(lambda.body);
-    return { parameters, body, frameSize: this.size, perInstance: lambda.perInstance };
+    return {
+      parameters,
+      body,
+      frameSize: this.size,
+      perInstance: lambda.perInstance,
+      withoutLoops: lambda.withoutLoops,
+    };
   }
 
   private allocate(variable: number): number {

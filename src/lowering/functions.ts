@@ -38,7 +38,7 @@ export function lowerFunction(scope: Scope, expression: Typed<'function'>): Term
   const inner =
     'kind' in body
       ? lower(scope, body)
-      : lowerMatch(scope, local(last[0]), lowerCases(scope, body.cases), failureOf(body));
+      : lowerMatch(scope, local(last[0]), lowerCases(scope, body.cases), failureOf(scope, body));
   const whole = parameters.reduceRight(
     (rest, parameter, index) => bindParameter(scope, parameter, slots[index], rest),
     inner,
@@ -55,7 +55,7 @@ function bindParameter(
   if (pattern.kind === 'variable' && !fallback) return body;
   const value = fallback ? withDefault(scope, local(slot), fallback) : local(slot);
   return scope.share(value, (subject) =>
-    lowerMatch(scope, subject, [{ pattern, body }], failureOf({ total, location })),
+    lowerMatch(scope, subject, [{ pattern, body }], failureOf(scope, { total, location })),
   );
 }
 

@@ -134,7 +134,7 @@ function lowerBinding(scope: Scope, { pattern, value, total }: TypedBinding, pla
     if (place.level !== 'global') noteVariable(scope, scope.slotOf(pattern.ident), value);
     return define(scope, pattern.ident, term, place);
   }
-  const failure = failureOf({ total, location: pattern.location });
+  const failure = failureOf(scope, { total, location: pattern.location });
   const destructure: Wrapper = (body) => {
     const against = (subject: Term | readonly Term[]): Term => lowerMatch(scope, subject, [{ pattern, body }], failure);
     const isFreshTuple = value.kind === 'tuple' && pattern.kind === 'tuple' && term.kind === 'block';

@@ -3,6 +3,7 @@
  * otherwise called from just one place disappears: its loop goes there, and so needs no closure, and the refs that it
  * updates can become variables.
  */
+
 import { childrenOf, type Lambda, mapChildren, type Term, type TermOf } from '../eval/core-tree.ts';
 import type { Scope } from './scope.ts';
 import { isSameName, letIn, local, mapResults } from './terms.ts';
@@ -14,13 +15,17 @@ interface Usage {
   readonly depth: number;
 }
 
-export function introduceLoops(scope: Scope, root: Term): Term {
-  return inlineSingleCalls(withLoops(scope, root));
-}
-
-function withLoops(scope: Scope, term: Term): Term {
-  const rewritten = mapChildren(term, (child) => withLoops(scope, child));
-  return rewritten.kind === 'closure' ? { ...rewritten, lambda: loopOf(scope, rewritten.lambda) } : rewritten;
+/** With `complete`, which finishes a term, a global function can later be had without its loop. */
+export function introduceLoops(scope: Scope, root: Term, complete?: (term: Term) => Lambda): Term {
+  const withLoops = (term: Term): Term => {
+    const rewritten = mapChildren(term, withLoops);
+    if (rewritten.kind !== 'closure') return rewritten;
+    const lambda = loopOf(scope, rewritten.lambda);
+    if (!complete || lambda === rewritten.lambda || lambda.self?.kind !== 'global') return { ...rewritten, lambda };
+    const withoutLoops = (): Lambda => (complete(rewritten).body as TermOf<'closure'>).lambda;
+    return { ...rewritten, lambda: { ...lambda, withoutLoops } };
+  };
+  return inlineSingleCalls(withLoops(root));
 }
 
 function loopOf(scope: Scope, lambda: Lambda): Lambda {

@@ -32,9 +32,11 @@ export function lowerModule(scope: Scope, module: TypedModule, place: Place): Te
     }
     case 'apply': {
       const inner = { level: place.level };
-      return call(lowerModule(scope, module.functor, inner), [
-        module.argument ? lowerModule(scope, module.argument, inner) : UNIT_TERM,
-      ]);
+      return call(
+        lowerModule(scope, module.functor, inner),
+        [module.argument ? lowerModule(scope, module.argument, inner) : UNIT_TERM],
+        scope.place(module.location),
+      );
     }
     case 'unpack':
       return lower(scope, module.expression);

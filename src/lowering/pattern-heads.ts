@@ -7,7 +7,7 @@ import type { TypedPattern } from '../typing/typed-tree.ts';
 import { tagHash } from '../typing/types/rows.ts';
 import { arrayGet, readField, storageOf } from './data.ts';
 import type { Scope } from './scope.ts';
-import { constant, field, ifThenElse, primitive, unbox } from './terms.ts';
+import { constant, field, force, ifThenElse, primitive, unbox } from './terms.ts';
 
 export type HeadKey = SwitchCase['keys'][number];
 
@@ -43,7 +43,7 @@ export function partsOf(pattern: TypedPattern): readonly (TypedPattern | undefin
 }
 
 /** The parts of a value that has the pattern's head. */
-export function subjectsOf(pattern: TypedPattern, subject: Term): Term[] {
+export function subjectsOf(scope: Scope, pattern: TypedPattern, subject: Term): Term[] {
   const parts = partsOf(pattern);
   switch (pattern.kind) {
     case 'record':
@@ -53,7 +53,7 @@ export function subjectsOf(pattern: TypedPattern, subject: Term): Term[] {
       return parts.map((_, index) => arrayGet(storage, subject, constant(index)));
     }
     case 'lazy':
-      return [primitive('%lazy_force', subject)];
+      return [force(subject, scope.place(pattern.location))];
     case 'construct':
       // An inline record is the constructor's own block.
       if (pattern.variant.declaration.fields || pattern.variant.isUnboxed) return [subject];

@@ -1,4 +1,5 @@
 /** The way in to lowering: a phrase or a unit becomes the core tree of a function without parameters. */
+
 import type { Lambda, Term } from '../eval/core-tree.ts';
 import type { Env } from '../typing/environment/env.ts';
 import type { TypedExpression, TypedItem, TypedModule } from '../typing/typed-tree.ts';
@@ -8,6 +9,7 @@ import { assignSlots } from './frames.ts';
 import { compose, lowerItem } from './items.ts';
 import { introduceLoops } from './loops.ts';
 import { lowerModule } from './modules.ts';
+import { nameOperands } from './operands.ts';
 import { type GlobalNames, type LoweringOptions, Scope } from './scope.ts';
 import { UNIT_TERM } from './terms.ts';
 import { simplifyVariables } from './variables.ts';
@@ -15,7 +17,8 @@ import { simplifyVariables } from './variables.ts';
 function finish(env: Env, scope: Scope, build: () => Term): Lambda {
   // Looking into types can leave marks on them.
   const term = env.store.tentatively(build);
-  return assignSlots(simplifyVariables(scope, introduceLoops(scope, term)));
+  const complete = (whole: Term): Lambda => assignSlots(nameOperands(scope, simplifyVariables(scope, whole)));
+  return complete(introduceLoops(scope, term, scope.options.isLibrary ? undefined : complete));
 }
 
 /** The expression whose value a phrase shows, if it has one: `e` or `let _ = e`. */

@@ -1,6 +1,7 @@
 import { InternalFault } from '../diagnostics/diagnostic.ts';
 import { type Location, positionAt } from '../diagnostics/location.ts';
 import type { Term } from '../eval/core-tree.ts';
+import type { CodePlace } from '../runtime/backtrace.ts';
 import { makeBlock } from '../runtime/blocks.ts';
 import type { PredefinedException } from '../runtime/exceptions.ts';
 import { submoduleKey } from '../runtime/values.ts';
@@ -20,6 +21,8 @@ export interface LoweringOptions {
   /** The name of the unit, which the names of its exceptions start with. Absent in the toplevel. */
   readonly unit?: string;
   readonly assertions: boolean;
+  /** For the standard library, whose code is stored without its source. */
+  readonly isLibrary?: boolean;
 }
 
 /** What lowering one phrase or unit knows about its variables. */
@@ -41,6 +44,16 @@ export class Scope {
 
   freshSlot(): number {
     return this.slotCount++;
+  }
+
+  /** The function being lowered, with the modules and functions around it. */
+  get owner(): string {
+    return [this.options.unit ?? [], this.owners].flat().join('.');
+  }
+
+  /** What a backtrace will say of the code there. */
+  place(location: Location, isRaise?: boolean): CodePlace {
+    return this.options.isLibrary ? this.owner : { location, owner: this.owner, isRaise };
   }
 
   /** The variable of an ident: the same one each time. */
@@ -139,7 +152,7 @@ export function placeOf({ source, start }: Location): Term {
   return constant(makeBlock(0, [source.runtimeName ?? source.name, line, column]));
 }
 
-export function raiseAt(name: PredefinedException, location: Location): Term {
+export function raiseAt(scope: Scope, name: PredefinedException, location: Location): Term {
   const args = [primitive('predefined_slot', constant(name)), placeOf(location)];
-  return { kind: 'raise', exception: { kind: 'block', tag: 0, args } };
+  return { kind: 'raise', exception: { kind: 'block', tag: 0, args }, place: scope.place(location, true) };
 }

@@ -1,6 +1,7 @@
 /** Small constructors of core terms. Each simplifies what it can see at once. */
 
 import type { Change, Term } from '../eval/core-tree.ts';
+import type { CodePlace } from '../runtime/backtrace.ts';
 import { makeBlock } from '../runtime/blocks.ts';
 import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import { FloatBox, UNIT, type Value } from '../runtime/values.ts';
@@ -21,8 +22,23 @@ export function primitive(name: PrimitiveName, ...args: Term[]): Term {
   return { kind: 'primitive', name, args };
 }
 
-export function call(callee: Term, args: readonly Term[]): Term {
-  return args.length === 0 ? callee : { kind: 'call', callee, args };
+/** A primitive that may raise. */
+export function primitiveAt(place: CodePlace | undefined, name: PrimitiveName, ...args: Term[]): Term {
+  return { kind: 'primitive', name, args, place };
+}
+
+export function call(callee: Term, args: readonly Term[], place?: CodePlace): Term {
+  return args.length === 0 ? callee : { kind: 'call', callee, args, place };
+}
+
+export function libraryValue(unit: string, name: string): Term {
+  return primitive('component', primitive('unit', constant(unit)), constant(name));
+}
+
+/** `lazy` may be used many times. */
+export function force(lazy: Term, place: CodePlace): Term {
+  const forcing = call(libraryValue('CamlinternalLazy', 'force'), [lazy], place);
+  return ifThenElse(primitive('camlet_lazy_is_val', lazy), primitive('camlet_lazy_content', lazy), forcing);
 }
 
 export function letIn(slot: number, value: Term, body: Term, changedBy?: Change): Term {

@@ -3,7 +3,7 @@
 import { isBlock } from './blocks.ts';
 import { blitString, stringOfBytes } from './bytes.ts';
 import { BAD_DESCRIPTOR, Descriptors, NOT_SEEKABLE } from './descriptors.ts';
-import { predefinedExceptions, raise } from './exceptions.ts';
+import { InputNotReady, predefinedExceptions, raise } from './exceptions.ts';
 import type { Stream } from './host.ts';
 import { callHost, granted } from './host-calls.ts';
 import type { Machine } from './machine.ts';
@@ -88,7 +88,7 @@ export class InChannel extends Channel {
   /** Gives fewer than `limit` bytes only at the end of input. */
   readString(limit: number): string {
     let text = '';
-    while (text.length < limit && this.hasInput())
+    while (text.length < limit && this.hasInput(text))
       text += this.take(Math.min(limit - text.length, this.end - this.next));
     return text;
   }
@@ -123,7 +123,7 @@ export class InChannel extends Channel {
 
   private readThroughNewline(ending: string): string | undefined {
     let line: string | undefined;
-    while (this.hasInput()) {
+    while (this.hasInput(line)) {
       const { buffer, end } = this;
       let stop = this.next;
       while (stop < end && buffer[stop] !== NEWLINE) stop++;
@@ -142,8 +142,22 @@ export class InChannel extends Channel {
     return text;
   }
 
-  private hasInput(): boolean {
-    return this.next < this.end || this.refill();
+  /** `taken` is what the read has so far. It is put back if the read must be made again. */
+  private hasInput(taken = ''): boolean {
+    if (this.next < this.end) return true;
+    try {
+      return this.refill();
+    } catch (thrown) {
+      if (thrown instanceof InputNotReady) this.putBack(taken);
+      throw thrown;
+    }
+  }
+
+  private putBack(text: string): void {
+    if (text.length > this.buffer.length) this.buffer = new Uint8Array(text.length);
+    blitString(text, 0, this.buffer, 0, text.length);
+    this.next = 0;
+    this.end = text.length;
   }
 
   private refill(): boolean {

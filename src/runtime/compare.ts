@@ -2,7 +2,7 @@
 
 import { type Block, Block1, Block2, fieldsOf, getField, isBlock } from './blocks.ts';
 import { type Bytes, bytesOfString, substring } from './bytes.ts';
-import { invalidArgument } from './exceptions.ts';
+import { invalidArgument, raise } from './exceptions.ts';
 import type { Machine } from './machine.ts';
 import { isInt, tagOf } from './tags.ts';
 import {
@@ -33,46 +33,79 @@ export function compareFloats(a: number, b: number, total: boolean): number {
   return total ? Number(Number.isNaN(b)) - Number(Number.isNaN(a)) : Number.NaN;
 }
 
-/** -1, 0 or 1; or, unless `total`, NaN when the answer depends on a NaN. Lists take no stack. */
+/** Two blocks or boxed arrays of one size, whose parts from `next` on are still to compare. */
+interface Waiting {
+  readonly a: Block | Value[];
+  readonly b: Block | Value[];
+  next: number;
+  readonly depth: number;
+  readonly outer: Waiting | undefined;
+}
+
+/** A value that is cyclic through a part other than its last would fill the memory. */
+const MAX_DEPTH = 2 ** 23;
+
+function waitFor(a: Block | Value[], b: Block | Value[], next: number, outer: Waiting | undefined): Waiting {
+  const depth = outer ? outer.depth + 1 : 0;
+  return depth < MAX_DEPTH ? { a, b, next, depth, outer } : raise('Out_of_memory');
+}
+
+/** -1, 0 or 1; or, unless `total`, NaN when the answer depends on a NaN. It takes no stack. */
 export function compare(first: Value, second: Value, total: boolean, machine: Machine): number {
   let a = first;
   let b = second;
+  let waiting: Waiting | undefined;
   for (;;) {
-    if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
-    if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
-    if (a === b && total) return 0;
     // A cyclic value never ends, so each step counts.
-    if (machine.countsSteps && --machine.fuel < 0) machine.checkpoint();
-    // Pairs, list cells and options get code of their own, where V8 sees only one class.
-    if (a instanceof Block2 && b instanceof Block2 && a.tag === b.tag) {
-      const result = compare(a.f0, b.f0, total, machine);
-      if (result !== 0) return result;
-      a = a.f1;
-      b = b.f1;
+    if (machine.countsSteps && typeof a === 'object' && --machine.fuel < 0) machine.checkpoint();
+    if (typeof a === 'number' && typeof b === 'number') {
+      if (a !== b) return a < b ? -1 : 1;
+    } else if (typeof a === 'string' && typeof b === 'string') {
+      if (a !== b) return a < b ? -1 : 1;
+    } else if (a === b && total) {
+      // Equal, however much it holds.
+    } else if (a instanceof Block2 && b instanceof Block2 && a.tag === b.tag) {
+      // Pairs, list cells and options get code of their own, where V8 sees only one class.
+      const [x, y] = [a.f0, b.f0];
+      const isSame = typeof x !== 'object' && x === y;
+      if (!isSame && typeof x === 'number' && typeof y === 'number') return x < y ? -1 : 1;
+      if (!isSame) waiting = waitFor(a as Block, b as Block, 1, waiting);
+      a = isSame ? a.f1 : x;
+      b = isSame ? b.f1 : y;
       continue;
-    }
-    if (a instanceof Block1 && b instanceof Block1 && a.tag === b.tag) {
+    } else if (a instanceof Block1 && b instanceof Block1 && a.tag === b.tag) {
       a = a.f0;
       b = b.f0;
       continue;
+    } else if (isBlock(a) && isBlock(b)) {
+      if (a.tag !== b.tag || a.size !== b.size) return order(a.tag, b.tag) || order(a.size, b.size);
+      waiting = waitFor(a, b, 0, waiting);
+    } else if (isForced(a) || isForced(b)) {
+      a = isForced(a) ? a.content : a;
+      b = isForced(b) ? b.content : b;
+      continue;
+    } else {
+      const result = compareOthers(a, b, total);
+      if (typeof result !== 'number') waiting = waitFor(result[0], result[1], 0, waiting);
+      else if (result !== 0) return result;
     }
-    if (!isBlock(a) || !isBlock(b)) return compareOthers(a, b, total, machine);
-    const { size } = a;
-    if (a.tag !== b.tag) return a.tag < b.tag ? -1 : 1;
-    if (size !== b.size) return size < b.size ? -1 : 1;
-    for (let index = 0; index < size - 1; index++) {
-      const result = compare(getField(a, index), getField(b, index), total, machine);
-      if (result !== 0) return result;
-    }
-    a = getField(a, size - 1);
-    b = getField(b as Block, size - 1);
+    if (!waiting) return 0;
+    const { a: left, b: right } = waiting;
+    const index = waiting.next++;
+    const isArray = Array.isArray(left);
+    if (waiting.next === (isArray ? left.length : left.size)) waiting = waiting.outer;
+    a = isArray ? left[index] : getField(left, index);
+    b = isArray ? (right as Value[])[index] : getField(right as Block, index);
   }
 }
 
-function compareOthers(a: Value, b: Value, total: boolean, machine: Machine): number {
+function isForced(value: Value): value is LazyValue & { state: 'done' } {
+  return value instanceof LazyValue && value.state === 'done';
+}
+
+/** Gives the parts, if the answer depends on them. */
+function compareOthers(a: Value, b: Value, total: boolean): number | [Value[], Value[]] {
   if (a instanceof FloatBox && b instanceof FloatBox) return compareFloats(a.value, b.value, total);
-  if (a instanceof LazyValue && a.state === 'done') return compare(a.content, b, total, machine);
-  if (b instanceof LazyValue && b.state === 'done') return compare(a, b.content, total, machine);
   if (isInt(a)) return isInt(b) ? order(a, b) : -1;
   if (isInt(b)) return 1;
   const tags = order(tagOf(a), tagOf(b));
@@ -84,7 +117,7 @@ function compareOthers(a: Value, b: Value, total: boolean, machine: Machine): nu
   if (a instanceof Int64Box) return order(a.int64, (b as Int64Box).int64);
   if (a instanceof NativeintBox) return order(a.nativeint, (b as NativeintBox).nativeint);
   if (a instanceof ExtensionSlot || a instanceof Opaque) return order(a.id, (b as Opaque).id);
-  return compareSequences(elementsOf(a), elementsOf(b), total, machine);
+  return compareSequences(elementsOf(a), elementsOf(b), total);
 }
 
 /** Beyond the length of the shorter, only one byte can matter. */
@@ -103,12 +136,11 @@ function elementsOf(value: Value): Elements {
 }
 
 /** Arrays compare by length first, and bytes as strings do. */
-function compareSequences(a: Elements, b: Elements, total: boolean, machine: Machine): number {
+function compareSequences(a: Elements, b: Elements, total: boolean): number | [Value[], Value[]] {
   if (a.length !== b.length && !(a instanceof Uint8Array)) return order(a.length, b.length);
+  if (Array.isArray(a) && a.length > 0) return [a, b as Value[]];
   for (let index = 0; index < a.length && index < b.length; index++) {
-    const result = Array.isArray(a)
-      ? compare(a[index], b[index], total, machine)
-      : compareFloats(a[index], b[index] as number, total);
+    const result = compareFloats(a[index] as number, b[index] as number, total);
     if (result !== 0) return result;
   }
   return order(a.length, b.length);

@@ -38,8 +38,12 @@ export function invalidArgument(text: string): never {
   raise('Invalid_argument', text);
 }
 
+export function outOfBoundsException(): Value {
+  return block2(0, predefinedExceptions.Invalid_argument, 'index out of bounds');
+}
+
 export function outOfBounds(): never {
-  invalidArgument('index out of bounds');
+  throw outOfBoundsException();
 }
 
 export function slotOf(extension: Value): ExtensionSlot {
@@ -55,6 +59,9 @@ export class Halt extends Error {
     super(reason);
   }
 }
+
+/** A stream throws this when it has no input yet and the machine can pause. The read is made again afterwards. */
+export class InputNotReady extends Error {}
 
 export function isStackOverflow(thrown: unknown): boolean {
   // No regular expression: compiling one needs stack, and there may be none left.

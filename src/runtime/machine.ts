@@ -1,30 +1,76 @@
 /**
  * The running state of one toplevel, and the calling convention that the walker and specialised code share.
  *
- * A call is `closure.code.entry(closure, ...args)`. It returns a value, or `undefined` when something is pending:
- * - a tail call, deferred because `tailDepth` of them already hold stack. The nearest non-tail call site runs it.
- * - an exception. Specialised code raises by returning, which costs far less than a JavaScript `throw`.
+ * A call is `closure.code.entry(closure, room, ...args)`, where `room` is how many words of JavaScript's stack it may
+ * still use. It returns a value, or `undefined` when something is pending:
+ * - an exception. Each call in progress notes its place and returns, which costs far less than a JavaScript `throw`.
+ * - a suspension. Each call in progress saves its frame and returns, and the driver goes on with an empty stack.
+ *
+ * Running out of room is one reason to suspend. A tail call has no frame to save, so that is how it frees its stack.
  */
+
+import { type CodePlace, type SourcePlace, Trail } from './backtrace.ts';
 import { Halt } from './exceptions.ts';
 import type { Host } from './host.ts';
-import { holdingOne, holdingTwo, partialApplication } from './partial-application.ts';
-import type { Closure, ModuleValue, Outcome, Value } from './values.ts';
+import { Fiber, type Resumption, SavedFrame } from './stack.ts';
+import { type Closure, type ModuleValue, UNIT, type Value } from './values.ts';
 
-/** How many tail calls may be made as plain calls, and so hold stack, at one time. */
-export const TAIL_DEPTH_LIMIT = 100;
+/** 256 KB, which leaves as much again in the smallest stack, that of a browser's worker. */
+const DEFAULT_ROOM = 32_000;
 
-/** What a resumed call may still make, so that deep inside a recursion not every tail call is deferred. */
-const LEAST_ALLOWANCE = 8;
+export const DEFAULT_MAX_DEPTH = 6_000_000;
 
 const STEPS_PER_CHECKPOINT = 10_000;
 
+export interface MachineOptions {
+  /** Needed for a step budget, or for an interrupt or a pause to stop a running phrase. */
+  readonly countsSteps?: boolean;
+  /** More calls in progress than this raise `Stack_overflow`. */
+  readonly maxDepth?: number;
+  /** The words of JavaScript's stack to use. With 0, every call suspends, which tests do. */
+  readonly room?: number;
+}
+
+/** Why a run has returned to its host before its end. */
+export type Pause = { readonly kind: 'slice' } | { readonly kind: 'input' };
+
 export class Machine {
-  tailDepth = 0;
+  readonly room: number;
+  readonly maxDepth: number;
+  countsSteps: boolean;
   /** Steps left until the next checkpoint. A step is a call or a turn of a loop. */
   fuel = 0;
-  pendingException: Value | undefined = undefined;
-  private pendingCallee: Closure | undefined = undefined;
-  private pendingArgs: Value[] = [];
+
+  /** Whether what is pending is `exception`, and not a suspension. */
+  isRaising = false;
+  /** The latest one raised. */
+  exception: Value = UNIT;
+  readonly trail = new Trail();
+  /** Where the walker last applied a primitive, in case that throws. */
+  place: CodePlace | undefined = undefined;
+
+  fiber = new Fiber(undefined);
+  /** After a suspension the driver applies `callee` to `args`, or else gives `result` to the innermost frame. */
+  callee: Closure | undefined = undefined;
+  args: Value[] = [];
+  result: Value | undefined = undefined;
+  /** The fiber that is being suspended, and the latest link made in it. */
+  private saving = this.fiber;
+  private lastSaved: Fiber | SavedFrame = this.fiber;
+
+  /** Whether the run in progress can return to its host. A call from JavaScript cannot. */
+  canPause = false;
+  /** Asked at each checkpoint of a run that can pause. */
+  isSliceOver: (() => boolean) | undefined = undefined;
+  pause: Pause | undefined = undefined;
+  /** Set while there are threads. The driver calls it when `isTurnOver`, on top of the running thread. */
+  onTurnEnd: Closure | undefined = undefined;
+  isTurnOver = false;
+  /** How many runs have been stopped, leaving their calls unfinished. */
+  halts = 0;
+  /** How many runs are in progress, one inside another. */
+  runs = 0;
+
   private stepsLeft = Number.POSITIVE_INFINITY;
   private nextId = 0;
   private readonly states = new Map<unknown, unknown>();
@@ -33,9 +79,12 @@ export class Machine {
     readonly host: Host,
     /** Gives a module that has a file of its own, initialising it on first use. */
     readonly unit: (name: string) => ModuleValue,
-    /** Whether code counts its steps. Only then can a budget or an interrupt stop it. */
-    readonly countsSteps = false,
-  ) {}
+    { countsSteps = false, maxDepth = DEFAULT_MAX_DEPTH, room = DEFAULT_ROOM }: MachineOptions = {},
+  ) {
+    this.countsSteps = countsSteps;
+    this.maxDepth = maxDepth;
+    this.room = room;
+  }
 
   /** This machine's one instance of some state, such as its table of channels, made on first use. */
   state<State>(create: (machine: Machine) => State): State {
@@ -61,82 +110,70 @@ export class Machine {
     this.fuel = granted - 1;
   }
 
-  /** Calls a function to its end. An OCaml exception is thrown. */
-  call(callee: Value, ...args: Value[]): Value {
-    return this.apply(callee as Closure, args) ?? this.settle();
+  /** A checkpoint in code that can be suspended. Tells whether a suspension has begun. */
+  givesWay(): boolean {
+    this.checkpoint();
+    if (!this.canPause) return false;
+    if (this.isSliceOver?.()) this.pause = { kind: 'slice' };
+    this.isTurnOver = this.onTurnEnd !== undefined;
+    if (!this.pause && !this.isTurnOver) return false;
+    this.suspendWith(UNIT);
+    return true;
   }
 
-  /** Applies a function to any number of arguments. */
-  apply(callee: Closure, args: Value[]): Outcome {
-    const { arity, entry } = callee.code;
-    if (args.length === arity) return enter(callee, args);
-    if (args.length < arity) return partialApplication(callee, args);
-    const result = entry(callee, ...args.slice(0, arity)) ?? this.resume();
-    return result === undefined ? undefined : this.apply(result as Closure, args.slice(arity));
+  raise(exception: Value, place?: CodePlace): undefined {
+    this.trail.restart();
+    this.exception = exception;
+    this.isRaising = true;
+    return this.trail.note(place);
   }
 
-  // The same for few arguments, without arrays. Each is called when the callee's arity is some other number.
-
-  apply1(callee: Closure, a: Value): Outcome {
-    return holdingOne(callee, a);
+  /** For an exception that a handler passes on, whose backtrace goes on too. */
+  raiseAgain(exception: Value, place?: CodePlace): undefined {
+    if (exception !== this.exception) return this.raise(exception, place);
+    this.isRaising = true;
+    return this.trail.note(place);
   }
 
-  apply2(callee: Closure, a: Value, b: Value): Outcome {
-    const { code } = callee;
-    if (code.arity > 2) return holdingTwo(callee, a, b);
-    const next = (code.entry(callee, a) ?? this.resume()) as Closure | undefined;
-    return next && (next.code.arity === 1 ? next.code.entry(next, b) : holdingOne(next, b));
+  /** For a handler. */
+  takeException(): Value {
+    this.isRaising = false;
+    return this.exception;
   }
 
-  apply3(callee: Closure, a: Value, b: Value, c: Value): Outcome {
-    const { code } = callee;
-    if (code.arity > 3) return partialApplication(callee, [a, b, c]);
-    const next = ((code.arity === 1 ? code.entry(callee, a) : code.entry(callee, a, b)) ?? this.resume()) as
-      | Closure
-      | undefined;
-    if (!next) return undefined;
-    if (code.arity === 2) return next.code.arity === 1 ? next.code.entry(next, c) : holdingOne(next, c);
-    return next.code.arity === 2 ? next.code.entry(next, b, c) : this.apply2(next, b, c);
+  /** What a user's tail call does when its callee leaves something pending. */
+  passOn(place: SourcePlace): undefined {
+    if (this.isRaising) this.trail.noteTailCall(place);
   }
 
-  defer(callee: Closure, args: Value[]): undefined {
-    this.pendingCallee = callee;
-    this.pendingArgs = args;
-    return undefined;
+  /** What any other call does. */
+  leave(resumption: Resumption, first: Value, second: Value): undefined {
+    if (this.isRaising) return this.trail.note(resumption.place);
+    const frame = new SavedFrame(resumption, this.lastSaved.next, first, second);
+    this.lastSaved.next = frame;
+    this.lastSaved = frame;
+    this.saving.depth += resumption.weight;
   }
 
-  /** Runs the pending tail calls. Gives `undefined` only when an exception is pending. */
-  resume(): Outcome {
-    const { tailDepth } = this;
-    let result: Outcome;
-    for (let callee = this.pendingCallee; callee !== undefined; callee = this.pendingCallee) {
-      this.pendingCallee = undefined;
-      this.tailDepth = Math.min(tailDepth, TAIL_DEPTH_LIMIT - LEAST_ALLOWANCE);
-      result = this.apply(callee, this.pendingArgs);
-    }
-    this.tailDepth = tailDepth;
-    return result;
+  /** Suspends the running fiber, and then makes the call, in whichever fiber is the running one by then. */
+  defer(callee: Closure, ...args: Value[]): undefined {
+    this.callee = callee;
+    this.args = args;
+    return this.suspendWith(undefined);
   }
 
-  /** Runs the pending tail calls, and throws a pending exception. */
-  settle(): Value {
-    const result = this.resume();
-    if (result === undefined) throw this.pendingException;
-    return result;
+  suspendWith(result: Value | undefined): undefined {
+    this.isRaising = false;
+    this.result = result;
+    this.saving = this.lastSaved = this.fiber;
   }
 
-  /** Puts the machine back as it was at a handler's depth, after something was thrown past calls in progress. */
-  unwindTo(tailDepth: number): void {
-    this.tailDepth = tailDepth;
-    this.pendingCallee = undefined;
+  /** Lets go of what the last suspension left, which may be the only hold on a large value. */
+  endSuspension(): void {
+    this.callee = this.result = undefined;
+    this.args = NO_ARGUMENTS;
+    this.lastSaved = this.saving;
   }
 }
 
-/** Spreading an array is slow, so the common arities are written out. */
-function enter(callee: Closure, args: Value[]): Outcome {
-  const { entry } = callee.code;
-  if (args.length === 1) return entry(callee, args[0]);
-  if (args.length === 2) return entry(callee, args[0], args[1]);
-  if (args.length === 3) return entry(callee, args[0], args[1], args[2]);
-  return args.length === 4 ? entry(callee, args[0], args[1], args[2], args[3]) : entry(callee, ...args);
-}
+const NO_ARGUMENTS: Value[] = [];

@@ -1,5 +1,8 @@
 import { Closure, Code, type Entry, type Value } from './values.ts';
 
+/** The words of stack that entering a partial application holds. */
+const WEIGHT = 16;
+
 /** Calls the function that a partial application holds in `c0`. */
 function target(self: Closure): Entry {
   return (self.c0 as Closure).code.entry;
@@ -8,18 +11,19 @@ function target(self: Closure): Entry {
 /** By the number of arguments held, in `c1` and `c2`, and then by the number still missing. */
 const SMALL_CODES: readonly (readonly Code[])[] = [
   [
-    new Code(1, (self, a) => target(self)(self.c0 as Closure, self.c1, a)),
-    new Code(2, (self, a, b) => target(self)(self.c0 as Closure, self.c1, a, b)),
-    new Code(3, (self, a, b, c) => target(self)(self.c0 as Closure, self.c1, a, b, c)),
+    new Code(1, (self, room, a) => target(self)(self.c0 as Closure, room - WEIGHT, self.c1, a)),
+    new Code(2, (self, room, a, b) => target(self)(self.c0 as Closure, room - WEIGHT, self.c1, a, b)),
+    new Code(3, (self, room, a, b, c) => target(self)(self.c0 as Closure, room - WEIGHT, self.c1, a, b, c)),
   ],
   [
-    new Code(1, (self, a) => target(self)(self.c0 as Closure, self.c1, self.c2, a)),
-    new Code(2, (self, a, b) => target(self)(self.c0 as Closure, self.c1, self.c2, a, b)),
-    new Code(3, (self, a, b, c) => target(self)(self.c0 as Closure, self.c1, self.c2, a, b, c)),
+    new Code(1, (self, room, a) => target(self)(self.c0 as Closure, room - WEIGHT, self.c1, self.c2, a)),
+    new Code(2, (self, room, a, b) => target(self)(self.c0 as Closure, room - WEIGHT, self.c1, self.c2, a, b)),
+    new Code(3, (self, room, a, b, c) => target(self)(self.c0 as Closure, room - WEIGHT, self.c1, self.c2, a, b, c)),
   ],
 ];
 
-const enterWithMany: Entry = (self, ...args) => target(self)(self.c0 as Closure, ...(self.more as Value[]), ...args);
+const enterWithMany: Entry = (self, room, ...args) =>
+  target(self)(self.c0 as Closure, room - WEIGHT, ...(self.more as Value[]), ...args);
 
 /** The code of a closure that holds some arguments of a function, in `c1` and `c2`, if they are few enough. */
 export function smallPartialCode(arity: number, held: number): Code | undefined {

@@ -46,5 +46,5 @@ export function tagOf(value: Value): number {
   if (value instanceof FloatBox) return TAG.double;
   if (value instanceof Closure) return TAG.closure;
   if (value instanceof ExtensionSlot) return TAG.object;
-  return value instanceof LazyValue ? LAZY_TAG[value.state] : TAG.custom;
+  return value instanceof LazyValue ? LAZY_TAG[typeof value.state === 'number' ? 'forcing' : value.state] : TAG.custom;
 }

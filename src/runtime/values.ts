@@ -93,9 +93,9 @@ export class ExtensionSlot {
 }
 
 export class LazyValue {
-  /** `content` is the thunk until the state is `done`, and then the value. */
+  /** `content` is the thunk until the state is `done`, and then the value. While it is forced, the state is a number. */
   constructor(
-    public state: 'pending' | 'forcing' | 'done',
+    public state: 'pending' | 'done' | number,
     public content: Value,
   ) {}
 }
@@ -117,10 +117,10 @@ export abstract class Custom {
   abstract hash(): number;
 }
 
-/** What a call returns: `undefined` when it leaves a tail call or an exception pending on the machine. */
+/** What a call returns: `undefined` when it leaves an exception or a suspension pending on the machine. */
 export type Outcome = Value | undefined;
 
-export type Entry = (self: Closure, ...args: Value[]) => Outcome;
+export type Entry = (self: Closure, room: number, ...args: Value[]) => Outcome;
 
 /** What the closures of one function share. `entry` takes exactly `arity` arguments. */
 export class Code {
@@ -141,6 +141,11 @@ export class Closure {
     public c2: Value,
     public more: Value[] | undefined,
   ) {}
+}
+
+/** A function written in JavaScript. */
+export function nativeClosure(arity: number, entry: Entry): Closure {
+  return new Closure(new Code(arity, entry), UNIT, UNIT, UNIT, undefined);
 }
 
 /** The name under which a structure holds a submodule. Values and exceptions go under their own names. */

@@ -1,5 +1,7 @@
 /** What a toplevel has to say, as data. Each result also carries its text: bytes that end with a newline, or none. */
+
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Backtrace } from '../runtime/backtrace.ts';
 import type { Value } from '../runtime/values.ts';
 import type { Env } from '../typing/environment/env.ts';
 import type { Signature } from '../typing/types/declarations.ts';
@@ -9,7 +11,7 @@ export type Result = { readonly text: string } & (
   | { readonly kind: 'value'; readonly env: Env; readonly type: Type; readonly value: Value }
   /** `env` has the definitions in scope. `Session.valueAt` gives the value of each. */
   | { readonly kind: 'definitions'; readonly env: Env; readonly signature: Signature }
-  | { readonly kind: 'exception'; readonly env: Env; readonly exception: Value }
+  | { readonly kind: 'exception'; readonly env: Env; readonly exception: Value; readonly backtrace: Backtrace }
   | { readonly kind: 'diagnostic'; readonly diagnostic: Diagnostic }
   /** What a directive such as `#show` prints. */
   | { readonly kind: 'information' }

@@ -5,12 +5,14 @@ import type { Lambda } from '../eval/core-tree.ts';
 import { DEFAULT_HOT_THRESHOLD, Evaluator, type Globals } from '../eval/evaluator.ts';
 import { lowerPath, lowerPhrase, shownExpression } from '../lowering/program.ts';
 import { GlobalNames } from '../lowering/scope.ts';
+import type { Backtrace } from '../runtime/backtrace.ts';
 import { flushAll } from '../runtime/channels.ts';
+import { call, finish, type Pausing } from '../runtime/driver.ts';
 import { caught } from '../runtime/exceptions.ts';
 import type { Host } from '../runtime/host.ts';
-import { Machine } from '../runtime/machine.ts';
+import { Machine, type MachineOptions } from '../runtime/machine.ts';
 import { UNIT, type Value } from '../runtime/values.ts';
-import type { StructureItem } from '../syntax/tree.ts';
+import type { LongName, StructureItem } from '../syntax/tree.ts';
 import { DEFAULT_SETTINGS, type Settings, type TypingContext } from '../typing/environment/context.ts';
 import type { Env } from '../typing/environment/env.ts';
 import { Adviser } from '../typing/hints/adviser.ts';
@@ -23,7 +25,7 @@ import { compileUnit } from '../units/compile-unit.ts';
 import type { Library } from '../units/compiled-unit.ts';
 import { Units } from '../units/units.ts';
 
-export interface SessionOptions {
+export interface SessionOptions extends MachineOptions {
   readonly host: Host;
   readonly library: Library;
   /** Receives each warning and error. */
@@ -32,8 +34,6 @@ export interface SessionOptions {
   readonly assertions?: boolean;
   /** The calls or loop turns after which code is specialised: 0 for always, infinity for never. */
   readonly hotThreshold?: number;
-  /** Needed for a step budget, or for an interrupt to stop a running phrase. */
-  readonly countsSteps?: boolean;
 }
 
 /** A phrase that has been accepted, and has not run. */
@@ -47,7 +47,7 @@ export interface CheckedPhrase {
   readonly units: readonly string[];
 }
 
-export type Completion = { readonly value: Value } | { readonly exception: Value };
+export type Completion = { readonly value: Value } | { readonly exception: Value; readonly backtrace: Backtrace };
 
 /** Undoes a phrase in which a warning was fatal. The warning has been reported. */
 class FatalWarning extends Error {}
@@ -57,7 +57,7 @@ export class Session {
   readonly machine: Machine;
   readonly units: Units;
   env: Env;
-  private readonly evaluator: Evaluator;
+  readonly evaluator: Evaluator;
   private readonly names = new GlobalNames();
   private readonly globals: Globals = [];
   private readonly assertions: boolean;
@@ -70,7 +70,11 @@ export class Session {
     this.units = new Units(options.library, host, (files) =>
       compileUnit(files, { units: this.units, settings, assertions, opensStdlib: true, report }),
     );
-    this.machine = new Machine(host, (name) => this.units.initialise(name, this.evaluator), options.countsSteps);
+    this.machine = new Machine(
+      host,
+      (name) => this.units.loaded(name) ?? finish(this.units.initialise(name, this.evaluator, false)),
+      options,
+    );
     this.evaluator = new Evaluator(this.machine, options.hotThreshold ?? DEFAULT_HOT_THRESHOLD);
     this.env = this.units.withFiles(withStdlib(initialEnv(this.units)));
     this.context = this.env.context;
@@ -126,35 +130,58 @@ export class Session {
 
   /** Throws a `Halt` if the program exits or is stopped. */
   run(phrase: CheckedPhrase): Completion {
+    return finish(this.running(phrase));
+  }
+
+  *running(phrase: CheckedPhrase): Pausing<Completion> {
     while (this.globals.length < this.names.count) this.globals.push(undefined);
-    const completion = this.guarded(() => {
-      for (const name of phrase.units) this.machine.unit(name);
-      return this.evaluator.run(phrase.main, this.globals);
-    });
-    if ('value' in completion) this.assume(phrase);
-    return completion;
+    try {
+      for (const name of phrase.units) yield* this.units.initialise(name, this.evaluator, true);
+      const value = yield* this.evaluator.run(phrase.main, this.globals, true);
+      this.assume(phrase);
+      return { value };
+    } catch (thrown) {
+      return this.failure(thrown);
+    }
+  }
+
+  /** Calls an OCaml function to its end. Its exception is thrown. */
+  call(callee: Value, ...args: Value[]): Value {
+    return call(this.machine, callee, ...args);
   }
 
   /** Runs OCaml code, and catches its exception. */
   guarded(work: () => Value): Completion {
-    const { tailDepth } = this.machine;
     try {
       return { value: work() };
     } catch (thrown) {
-      this.machine.unwindTo(tailDepth);
-      return { exception: caught(thrown) };
+      return this.failure(thrown);
     }
+  }
+
+  private failure(thrown: unknown): Completion {
+    const exception = caught(thrown);
+    if (exception !== this.machine.exception) this.machine.trail.restart();
+    return { exception, backtrace: this.machine.trail.snapshot() };
   }
 
   /** The value, or the extension constructor's slot, at a path that is in scope. */
   valueAt(path: Path): Value {
-    return this.evaluator.run(lowerPath(this.env, path, this.names), this.globals);
+    return finish(this.evaluator.run(lowerPath(this.env, path, this.names), this.globals, false));
+  }
+
+  /** Runs a name as a phrase, since it may be a primitive, or lie in a module whose file has not run yet. */
+  valueNamed(name: LongName): Value | undefined {
+    const { location } = name;
+    const phrase = this.check([{ kind: 'expression', expression: { kind: 'identifier', name, location }, location }]);
+    const completion = phrase && this.run(phrase);
+    return completion && 'value' in completion ? completion.value : undefined;
   }
 
   /** Runs what `at_exit` registered, and flushes every channel. */
   shutDown(): Completion {
     const atExit = this.units.loaded(STDLIB)?.components.get('do_at_exit');
-    const completion = this.guarded(() => (atExit ? this.machine.call(atExit, UNIT) : UNIT));
+    const completion = this.guarded(() => (atExit ? this.call(atExit, UNIT) : UNIT));
     flushAll(this.machine);
     return completion;
   }

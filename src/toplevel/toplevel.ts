@@ -4,6 +4,7 @@ import type { Diagnostic, WarningSink } from '../diagnostics/diagnostic.ts';
 import { type Location, type Source, TOPLEVEL_SOURCE_NAME } from '../diagnostics/location.ts';
 import { renderDiagnostic } from '../diagnostics/render.ts';
 import { isBlock } from '../runtime/blocks.ts';
+import { finish, type Pausing } from '../runtime/driver.ts';
 import { Halt, isStackOverflow } from '../runtime/exceptions.ts';
 import { UNIT, type Value } from '../runtime/values.ts';
 import { parsePhrases, parseScript } from '../syntax/parse.ts';
@@ -11,6 +12,7 @@ import type { Phrase, StructureItem } from '../syntax/tree.ts';
 import { definitionsAnswer, exceptionAnswer, expressionAnswer } from './answers.ts';
 import { runDirective } from './directives/directives.ts';
 import { InstalledPrinters } from './directives/printers.ts';
+import { Tracer } from './directives/tracer.ts';
 import { faultText, nestedTooDeeply } from './faults.ts';
 import type { Outcome, Result, Status } from './results.ts';
 import { type CheckedPhrase, Session, type SessionOptions } from './session.ts';
@@ -30,6 +32,7 @@ export class Toplevel {
   /** What `#print_depth` and `#print_length` set. */
   readonly printLimits = { depth: 100, length: 300 };
   readonly printers: InstalledPrinters;
+  readonly tracer = new Tracer(this);
   /** The files that `#use` and `#mod_use` are in the middle of. */
   readonly filesInUse: string[] = [];
   /** The terminal's width, which answers and diagnostics then fill. */
@@ -49,42 +52,47 @@ export class Toplevel {
    * parsed first. A rejected phrase drops those after it; an exception does not.
    */
   evaluate(text: string, name = TOPLEVEL_SOURCE_NAME): Outcome {
-    return this.collect(true, () => {
-      const phrases = this.parse({ name, text }, parsePhrases);
-      if (!phrases) return 'rejected';
-      let overall: Status = 'done';
-      for (const phrase of phrases) {
-        const status = this.runPhrase(phrase);
-        if (status === 'rejected') return status;
-        if (status !== 'done') overall = status;
-      }
-      return overall;
-    });
+    return finish(this.collect(true, this.phrases({ name, text })));
   }
 
   /** Runs a file's text without answers, up to the first thing that goes wrong. */
   runScript(source: Source): Outcome {
-    return this.collect(false, () => this.use(source));
+    return finish(this.collect(false, this.use(source)));
   }
 
   /** Runs a file's text as `#use` does: with answers, up to the first thing that goes wrong. */
-  runAnswering(source: Source): Outcome {
-    return this.collect(true, () => this.use(source));
+  answering(source: Source): Pausing<Outcome> {
+    return this.collect(true, this.use(source));
   }
 
   /** Ends the program: runs what `at_exit` registered, and flushes every channel. */
   shutDown(): Outcome {
-    return this.collect(false, () => {
-      let status: Status = 'done';
-      // An action runs once, so each round gets further.
-      for (let end = this.session.shutDown(); 'exception' in end; end = this.session.shutDown()) {
-        const describe = this.session.machine.unit('Stdlib.Printexc').components.get('to_string') as Value;
-        const text = `Fatal error: exception ${this.session.machine.call(describe, end.exception)}\n`;
-        this.emit({ kind: 'exception', env: this.session.env, exception: end.exception, text });
-        status = 'exception';
-      }
-      return status;
-    });
+    return finish(this.collect(false, () => this.runExitActions()));
+  }
+
+  private runExitActions(): Status {
+    const { session } = this;
+    let status: Status = 'done';
+    // An action runs once, so each round gets further.
+    for (let end = session.shutDown(); 'exception' in end; end = session.shutDown()) {
+      const describe = session.machine.unit('Stdlib.Printexc').components.get('to_string') as Value;
+      const text = `Fatal error: exception ${session.call(describe, end.exception)}\n`;
+      this.emit({ kind: 'exception', env: session.env, ...end, text });
+      status = 'exception';
+    }
+    return status;
+  }
+
+  private *phrases(source: Source): Pausing<Status> {
+    const phrases = this.parse(source, parsePhrases);
+    if (!phrases) return 'rejected';
+    let overall: Status = 'done';
+    for (const phrase of phrases) {
+      const status = yield* this.runPhrase(phrase);
+      if (status === 'rejected') return status;
+      if (status !== 'done') overall = status;
+    }
+    return overall;
   }
 
   /** Prints what `Format.printf` and `Format.eprintf` still hold. */
@@ -93,7 +101,7 @@ export class Toplevel {
     if (!format) return;
     for (const name of ['std_formatter', 'err_formatter']) {
       const [flush, formatter] = [format.get('pp_print_flush'), format.get(name)] as Value[];
-      this.session.guarded(() => this.session.machine.call(flush, formatter, UNIT));
+      this.session.guarded(() => this.session.call(flush, formatter, UNIT));
     }
   }
 
@@ -104,11 +112,11 @@ export class Toplevel {
     this.options.onResult?.(result);
   }
 
-  use(source: Source): Status {
+  *use(source: Source): Pausing<Status> {
     const phrases = this.parse(source, parseScript);
     if (!phrases) return 'rejected';
     for (const phrase of phrases) {
-      const status = this.runPhrase(phrase);
+      const status = yield* this.runPhrase(phrase);
       if (status !== 'done') return status;
     }
     return 'done';
@@ -122,23 +130,22 @@ export class Toplevel {
   }
 
   /** `answer` is called if the items run to their end. */
-  runItems(items: readonly StructureItem[], location: Location, answer = this.answer): Status {
+  *runItems(items: readonly StructureItem[], location: Location, answer = this.answer): Pausing<Status> {
     const { session } = this;
     const phrase = this.withinStack(location, () => session.check(items));
     if (!phrase) return 'rejected';
-    const completion = session.run(phrase);
+    const completion = yield* session.running(phrase);
     if (this.isAnswering) this.flushFormatters();
     if ('value' in completion) {
       this.withinStack(location, () => answer(phrase, completion.value));
       return 'done';
     }
-    const { exception } = completion;
-    const text = exceptionAnswer(session.env, exception, this.printOptions());
-    this.emit({ kind: 'exception', env: session.env, exception, text });
+    const text = exceptionAnswer(session.env, completion.exception, this.printOptions());
+    this.emit({ kind: 'exception', env: session.env, ...completion, text });
     return 'exception';
   }
 
-  private runPhrase(phrase: Phrase): Status {
+  private runPhrase(phrase: Phrase): Pausing<Status> {
     return phrase.kind === 'items' ? this.runItems(phrase.items, phrase.location) : runDirective(this, phrase);
   }
 
@@ -166,7 +173,7 @@ export class Toplevel {
 
   private registeredText(exception: Value): string | undefined {
     const usePrinters = this.session.units.loaded('Stdlib.Printexc')?.components.get('use_printers');
-    const option = usePrinters && this.session.machine.call(usePrinters, exception);
+    const option = usePrinters && this.session.call(usePrinters, exception);
     return option !== undefined && isBlock(option) ? (option.f0 as string) : undefined;
   }
 
@@ -185,15 +192,14 @@ export class Toplevel {
     }
   }
 
-  private collect(isAnswering: boolean, work: () => Status): Outcome {
+  private *collect(isAnswering: boolean, work: Pausing<Status> | (() => Status)): Pausing<Outcome> {
     const results: Result[] = [];
     this.results = results;
     this.isAnswering = isAnswering;
     try {
-      const status = work();
+      const status = typeof work === 'function' ? work() : yield* work;
       return { status, exitStatus: status === 'done' ? 0 : 2, results };
     } catch (error) {
-      this.session.machine.unwindTo(0);
       const status = error instanceof Halt ? error.reason : 'fault';
       if (error instanceof Halt && status === 'exit') return { status, exitStatus: error.status, results };
       this.emit({

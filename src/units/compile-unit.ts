@@ -32,6 +32,7 @@ export interface UnitOptions {
   readonly assertions: boolean;
   /** Only `Stdlib` itself, and what it is built on, goes without. */
   readonly opensStdlib: boolean;
+  readonly isLibrary?: boolean;
   readonly report: (diagnostic: Diagnostic) => void;
 }
 
@@ -62,7 +63,11 @@ export function compileUnit(files: UnitFiles, options: UnitOptions): CompiledUni
   });
   endFile(context, signature, files.interface !== undefined);
   const names = new GlobalNames();
-  const main = lowerUnit(module, names, { unit: files.name, assertions: options.assertions });
+  const main = lowerUnit(module, names, {
+    unit: files.name,
+    assertions: options.assertions,
+    isLibrary: options.isLibrary,
+  });
   const stored = storeSignature(signature);
   return { signature: () => stored, code: () => ({ main, globals: new Array(names.count).fill(undefined) }) };
 }

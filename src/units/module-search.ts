@@ -79,13 +79,21 @@ export class ModuleSearch {
 
   /** Runs `work` as if the main file were the one at `path`, which `#use` brings into it. */
   within<Result>(path: string, work: () => Result): Result {
-    const { main } = this;
-    this.main = { ...main, stem: this.stemAt(path) };
+    const leave = this.visit(path);
     try {
       return work();
     } finally {
-      this.main = main;
+      leave();
     }
+  }
+
+  /** `within`, for work that cannot be a function. It lasts until the result is called. */
+  visit(path: string): () => void {
+    const { main } = this;
+    this.main = { ...main, stem: this.stemAt(path) };
+    return () => {
+      this.main = main;
+    };
   }
 
   /** For `#use`: the current folder is tried first. */

@@ -1,6 +1,7 @@
 /** Runs the code of units that have been checked, once each. */
 
 import type { Evaluator } from '../eval/evaluator.ts';
+import type { Pausing } from '../runtime/driver.ts';
 import type { ModuleValue } from '../runtime/values.ts';
 import type { UnitCode } from './compiled-unit.ts';
 
@@ -21,12 +22,12 @@ export class RunningUnits {
   }
 
   /** Runs a unit's code the first time that it is asked for. */
-  initialise(name: string, evaluator: Evaluator): ModuleValue {
+  *initialise(name: string, evaluator: Evaluator, canPause: boolean): Pausing<ModuleValue> {
     let value = this.values.get(name);
     if (!value) {
-      for (const needed of this.checked.needsOf(name)) this.initialise(needed, evaluator);
+      for (const needed of this.checked.needsOf(name)) yield* this.initialise(needed, evaluator, canPause);
       const { main, globals } = this.checked.codeOf(name);
-      value = evaluator.run(main, globals) as ModuleValue;
+      value = (yield* evaluator.run(main, globals, canPause)) as ModuleValue;
       this.values.set(name, value);
     }
     return value;

@@ -4,6 +4,7 @@ import { CompileError, type Diagnostic, fail, InternalFault } from '../diagnosti
 import { type Location, NOWHERE, type Source } from '../diagnostics/location.ts';
 import * as messages from '../diagnostics/messages/units.ts';
 import type { Evaluator } from '../eval/evaluator.ts';
+import type { Pausing } from '../runtime/driver.ts';
 import { type Host, HostError } from '../runtime/host.ts';
 import type { ModuleValue } from '../runtime/values.ts';
 import type { UnitSource } from '../typing/environment/context.ts';
@@ -164,7 +165,7 @@ export class Units implements UnitSource {
     return this.running.loaded(name);
   }
 
-  initialise(name: string, evaluator: Evaluator): ModuleValue {
-    return this.running.initialise(name, evaluator);
+  initialise(name: string, evaluator: Evaluator, canPause: boolean): Pausing<ModuleValue> {
+    return this.running.initialise(name, evaluator, canPause);
   }
 }

@@ -5,7 +5,7 @@ import { NOWHERE } from '../../diagnostics/location.ts';
 import { encodeUtf8 } from '../../diagnostics/text.ts';
 import { makeBlock } from '../../runtime/blocks.ts';
 import { isStackOverflow, predefinedExceptions } from '../../runtime/exceptions.ts';
-import { Closure, Code, type ExtensionSlot, UNIT, type Value } from '../../runtime/values.ts';
+import { type Closure, type ExtensionSlot, nativeClosure, UNIT, type Value } from '../../runtime/values.ts';
 import type { LongName } from '../../syntax/tree.ts';
 import type { Session } from '../../toplevel/session.ts';
 import type { Toplevel } from '../../toplevel/toplevel.ts';
@@ -108,7 +108,7 @@ export class Crossing implements Border {
     const places = placesOfCall(place, view);
     const call = (...given: unknown[]): unknown => {
       const args = view.parameters.map((form, index) => this.toOCaml(given[index], form, places.args[index]));
-      return this.resultOf(() => this.session.machine.call(closure, ...args), view.result, places.result);
+      return this.resultOf(() => this.session.call(closure, ...args), view.result, places.result);
     };
     return Object.defineProperty(call, 'length', { value: view.parameters.length });
   }
@@ -117,7 +117,7 @@ export class Crossing implements Border {
     const places = placesOfCall(place, view);
     const { parameters, result } = view;
     const isProcedure = result.view.kind === 'scalar' && result.view.name === 'unit';
-    const entry = (_: Closure, ...args: Value[]): Value => {
+    const entry = (_: Closure, __: number, ...args: Value[]): Value => {
       let given: unknown[];
       try {
         given = parameters.map((form, index) => this.toJavaScript(args[index], form, places.args[index]));
@@ -133,7 +133,7 @@ export class Crossing implements Border {
         }
       });
     };
-    return new Closure(new Code(parameters.length, entry), UNIT, UNIT, UNIT, undefined);
+    return nativeClosure(parameters.length, entry);
   }
 
   exceptionNamed(name: string): { declared: Constructor; slot: Value } | undefined {

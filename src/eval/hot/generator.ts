@@ -4,13 +4,13 @@
  */
 
 import { InternalFault } from '../../diagnostics/diagnostic.ts';
-import { BLOCK_CLASSES, NAMED_FIELDS, WideBlock } from '../../runtime/blocks.ts';
 import { caught } from '../../runtime/exceptions.ts';
 import { Atom } from '../../runtime/primitives/primitive.ts';
-import { Closure, UNIT } from '../../runtime/values.ts';
-import type { Term, TermOf } from '../core-tree.ts';
-import { closureOver, type Routine } from '../routine.ts';
+import { UNIT } from '../../runtime/values.ts';
+import { SELF_SLOT, type Term, type TermOf } from '../core-tree.ts';
+import type { Routine } from '../routine.ts';
 import { generateCall } from './calls.ts';
+import { blockText, fieldText, generateClosure } from './data.ts';
 import { generateContinue, generateFor, generateLoop } from './loops.ts';
 import { Script } from './script.ts';
 
@@ -35,12 +35,17 @@ export class Generator {
   readonly script = new Script();
   /** Whether `self` names the function being written, as opposed to one of its loops. */
   isWholeFunction = false;
+  /** For a loop: the walker's frame, which holds the variables that the loop itself does not use. */
+  frame: Atom | undefined;
+  /** What the routine will be known for, unless some term says otherwise. */
+  isShallow = true;
+  alwaysReturns = true;
   /** The label of the innermost loop. */
   loopLabel = '';
   private readonly variables = new Map<number, Variable>();
   private readonly exitLabels = new Map<number, string>();
-  /** Where an exception goes: to the innermost `try` of this function, or else to the caller. */
-  private handler: { readonly variable: Atom; readonly label: string } | undefined;
+  /** The label that leads to the handler of the innermost `try` of this function. */
+  private handler: string | undefined;
 
   constructor(readonly routine: Routine) {}
 
@@ -52,19 +57,16 @@ export class Generator {
 
   variable(slot: number): Atom {
     const variable = this.variables.get(slot);
-    if (!variable) throw new InternalFault(`slot ${slot} is not in scope`);
-    return variable.atom;
+    if (variable) return variable.atom;
+    if (!this.frame) throw new InternalFault(`slot ${slot} is not in scope`);
+    return new Atom(`${this.frame}[${slot}]`);
   }
 
-  countStep(): void {
-    if (this.routine.evaluator.machine.countsSteps) this.script.emit('if (--machine.fuel < 0) machine.checkpoint();');
-  }
-
-  /** The statement that passes on an exception. By default it is the one pending on the machine. */
-  raising(exception?: Atom): string {
-    if (this.handler)
-      return `{ ${this.handler.variable} = ${exception ?? 'machine.pendingException'}; break ${this.handler.label}; }`;
-    return exception ? `{ machine.pendingException = ${exception}; return; }` : 'return;';
+  /** The statement that passes on what is pending once `action` has run. */
+  leaving(action: string, isException = false): string {
+    this.alwaysReturns = false;
+    if (!this.handler) return `return ${action};`;
+    return `{ ${action}; ${isException ? '' : 'if (!machine.isRaising) return; '}break ${this.handler}; }`;
   }
 
   deliver(expression: Expression, destination: Destination): void {
@@ -119,7 +121,7 @@ export class Generator {
     const { script, routine } = this;
     switch (term.kind) {
       case 'captured':
-        return `${this.variable(0)}.${term.index < 3 ? `c${term.index}` : `more[${term.index - 3}]`}`;
+        return `${this.variable(SELF_SLOT)}.${term.index < 3 ? `c${term.index}` : `more[${term.index - 3}]`}`;
       case 'global':
         return `${script.constant(routine.globals)}[${term.index}]`;
       case 'setGlobal':
@@ -132,12 +134,8 @@ export class Generator {
         const [block, value] = this.atoms([term.block, term.value]);
         return this.effect(`${fieldText(block, term.index)} = ${value}`);
       }
-      case 'block': {
-        const fields = this.atoms(term.args);
-        if (fields.length <= NAMED_FIELDS)
-          return `new ${script.constant(BLOCK_CLASSES[fields.length - 1])}(${term.tag}, ${fields.join(', ')})`;
-        return `new ${script.constant(WideBlock)}(${term.tag}, ${fields.slice(0, NAMED_FIELDS).join(', ')}, [${fields.slice(NAMED_FIELDS).join(', ')}])`;
-      }
+      case 'block':
+        return blockText(script, term.tag, this.atoms(term.args));
       case 'array': {
         const elements = this.atoms(term.args);
         if (!term.flat) return `[${elements.join(', ')}]`;
@@ -146,7 +144,7 @@ export class Generator {
         return array;
       }
       case 'closure':
-        return this.closure(term);
+        return generateClosure(this, term);
       case 'primitive': {
         const application = this.application(term);
         const result = this.resultOf(term);
@@ -163,24 +161,22 @@ export class Generator {
     }
   }
 
-  private effect(expression: string): Atom {
-    this.script.emit(`${expression};`);
+  private effect(expression: Expression): Atom {
+    this.deliver(expression, DISCARD);
     return this.script.constant(UNIT);
   }
 
-  private application({ name, args }: TermOf<'primitive'>): string {
-    const { run, fastPath } = this.routine.evaluator.primitive(name);
-    const atoms = this.atoms(args);
-    const call = `${this.script.constant(run)}(${atoms.join(', ')})`;
-    return fastPath ? fastPath(atoms, call, (value) => this.script.constant(value)) : call;
-  }
-
-  private closure({ lambda, captures }: TermOf<'closure'>): Expression {
-    const child = this.routine.child(lambda);
-    if (captures.length === 0) return this.script.constant(closureOver(child.code, []));
-    const code = lambda.perInstance ? `${this.script.constant(child)}.instantiate()` : this.script.constant(child.code);
-    const [a, b = '0', c = '0', ...more] = this.atoms(captures);
-    return `new ${this.script.constant(Closure)}(${code}, ${a}, ${b}, ${c}, ${more.length > 0 ? `[${more.join(', ')}]` : 'undefined'})`;
+  private application(term: TermOf<'primitive'>): Expression {
+    const { script } = this;
+    const { place } = term;
+    const { run, attempt, fastPath } = this.routine.evaluator.primitive(term.name);
+    const atoms = this.atoms(term.args);
+    const call = `${script.constant(place === undefined ? run : attempt)}(${atoms.join(', ')})`;
+    const text = fastPath ? fastPath(atoms, call, (value) => script.constant(value)) : call;
+    if (place === undefined) return text;
+    const result = this.name(text, this.resultOf(term) === 'number');
+    script.emit(`if (${result} === undefined) ${this.leaving(`machine.trail.note(${script.constant(place)})`, true)}`);
+    return result;
   }
 
   /** A JavaScript test, to use at once, of whether the term is true. */
@@ -250,9 +246,11 @@ export class Generator {
       case 'try':
         this.try(term, destination);
         break;
-      case 'raise':
-        script.emit(this.raising(this.atom(term.exception)));
+      case 'raise': {
+        const args = `${this.atom(term.exception)}, ${script.constant(term.place)}`;
+        script.emit(this.leaving(`machine.${term.again ? 'raiseAgain' : 'raise'}(${args})`, true));
         break;
+      }
       default: {
         if (term.kind === 'call' && destination.kind === 'return')
           this.deliver(generateCall(this, term, true), destination);
@@ -284,20 +282,17 @@ export class Generator {
       this.statement(part, destination);
     };
     script.emit(`let ${variable};`);
-    const tailDepth = this.name('machine.tailDepth');
-    this.withHandler(bound(handler), (label) => {
+    const rescue = (): void => {
+      script.emit(`${variable} = machine.takeException();`);
+      bound(handler)();
+    };
+    this.withHandler(rescue, (label) => {
       const outer = this.handler;
-      this.handler = { variable, label };
+      this.handler = label;
       this.braced('try', () => this.statement(body, { kind: 'store', variable }));
       this.handler = outer;
-      script.emit(
-        `catch (thrown) { ${variable} = ${script.constant(caught)}(thrown); machine.unwindTo(${tailDepth}); break ${label}; }`,
-      );
+      script.emit(`catch (thrown) { machine.raise(${script.constant(caught)}(thrown)); break ${label}; }`);
       bound(success ?? { kind: 'local', slot })();
     });
   }
-}
-
-function fieldText(block: Atom, index: number): string {
-  return `(${block}).${index < NAMED_FIELDS ? `f${index}` : `rest[${index - NAMED_FIELDS}]`}`;
 }

@@ -2,14 +2,23 @@
 
 import { add } from '../../runtime/integers.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
-import type { TermOf } from '../core-tree.ts';
+import type { Term, TermOf } from '../core-tree.ts';
+import { leavingText } from './calls.ts';
 import { type Destination, DISCARD, type Generator } from './generator.ts';
+
+function countTurn(generator: Generator, body: Term): void {
+  const { routine, script } = generator;
+  if (!routine.evaluator.machine.countsSteps) return;
+  const leaving = leavingText(generator, routine.sites.ofTurn(body));
+  script.emit(`if (--machine.fuel < 0 && machine.givesWay()) return ${leaving};`);
+  generator.alwaysReturns = false;
+}
 
 export function generateLoop(generator: Generator, { body }: TermOf<'loop'>, destination: Destination): void {
   const outer = generator.loopLabel;
   generator.loopLabel = generator.script.freshLabel();
   generator.braced(`${generator.loopLabel}: for (;;)`, () => {
-    generator.countStep();
+    countTurn(generator, body);
     generator.statement(body, destination);
     generator.script.emit('break;');
   });
@@ -34,7 +43,7 @@ export function generateFor(generator: Generator, { slot, step, body }: TermOf<'
   generator.braced(
     `if (${first} ${step > 0 ? '<=' : '>='} ${last}) for (let ${index} = ${first}; ; ${index} = ${next})`,
     () => {
-      generator.countStep();
+      countTurn(generator, body);
       generator.braced('', () => generator.statement(body, DISCARD));
       script.emit(`if (${index} === ${last}) break;`);
     },

@@ -3,6 +3,7 @@
  * every value but a plain number reaches the code through a table of constants.
  */
 
+import { LEAST_CALL_WEIGHT } from '../../runtime/driver.ts';
 import type { Machine } from '../../runtime/machine.ts';
 import { Atom } from '../../runtime/primitives/primitive.ts';
 import { FloatBox } from '../../runtime/values.ts';
@@ -14,6 +15,11 @@ export class Script {
 
   emit(line: string): void {
     this.lines.push(line);
+  }
+
+  /** The words of stack that a call holds: until V8 optimises the code, one for each variable. */
+  get weight(): number {
+    return LEAST_CALL_WEIGHT + this.nameCount;
   }
 
   freshVariable(isNumber = false): Atom {
@@ -40,7 +46,7 @@ export class Script {
   }
 
   /** Throws an `EvalError` where generating code is forbidden. */
-  instantiate(machine: Machine, parameters: readonly Atom[]): unknown {
+  instantiate(machine: Machine, parameters: readonly (Atom | string)[]): unknown {
     const body = this.lines.join('\n');
     const names = ['machine', ...[...this.constants.values()].map(String)];
     const values = [machine, ...this.constants.keys()];

@@ -3,7 +3,7 @@
 import { isStackOverflow } from '../../runtime/exceptions.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
 import type { Entry, Int, Outcome } from '../../runtime/values.ts';
-import { childrenOf, type Term } from '../core-tree.ts';
+import { childrenOf, freeSlots, ROOM_SLOT, SELF_SLOT, slotsIn, type Term, type TermOf } from '../core-tree.ts';
 import type { Frame } from '../operands.ts';
 import type { Routine } from '../routine.ts';
 import { Generator, RETURN } from './generator.ts';
@@ -27,12 +27,13 @@ function isSmallEnough(root: Term): boolean {
 function attempt<Result>(
   routine: Routine,
   term: Term,
-  generate: (generator: Generator) => readonly Atom[],
+  generate: (generator: Generator) => readonly (Atom | string)[],
 ): Result | undefined {
   const { evaluator } = routine;
   try {
     if (!isSmallEnough(term)) return undefined;
     const generator = new Generator(routine);
+    evaluator.hotRoutines.add(routine);
     return generator.script.instantiate(evaluator.machine, generate(generator)) as Result;
   } catch (error) {
     if (error instanceof EvalError) evaluator.hotThreshold = Number.POSITIVE_INFINITY;
@@ -41,58 +42,65 @@ function attempt<Result>(
   }
 }
 
+/** A shallow function, whose calls cannot nest far, ignores the room. The rest of a function always has enough. */
+function prologue(generator: Generator, call: readonly Atom[]): string {
+  const { routine, script } = generator;
+  const { machine } = routine.evaluator;
+  if (machine.room === 0) generator.isShallow = false;
+  const reasons = [
+    ...(generator.isShallow ? [] : ['room < 0']),
+    ...(machine.countsSteps ? ['(--machine.fuel < 0 && machine.givesWay())'] : []),
+  ];
+  const spending = generator.isShallow ? '' : `room -= ${script.weight};`;
+  if (reasons.length === 0 || routine.whole !== routine) return spending;
+  generator.alwaysReturns = false;
+  return `if (${reasons.join(' || ')}) return machine.defer(${call.join(', ')});\n${spending}`;
+}
+
 /** Gives whether the routine's entry is now specialised code. */
 export function specialiseFunction(routine: Routine): boolean {
   if (routine.state !== 'walking') return routine.state === 'specialised';
   routine.state = 'specialising';
   const { parameters, body } = routine.lambda;
+  let known = {};
   const entry = attempt<Entry>(routine, body, (generator) => {
-    const names = [0, ...parameters].map((slot) => generator.declare(slot, false));
+    const [self, ...args] = [SELF_SLOT, ...parameters].map((slot) => generator.declare(slot, false));
     generator.isWholeFunction = true;
-    generator.countStep();
     generator.statement(body, RETURN);
-    return names;
+    generator.script.lines.unshift(prologue(generator, [self, ...args]));
+    known = { isShallow: generator.isShallow, alwaysReturns: generator.alwaysReturns };
+    return [self, 'room', ...args];
   });
-  if (entry) routine.code.entry = entry;
+  if (entry) Object.assign(routine, known).code.entry = entry;
   routine.state = entry ? 'specialised' : 'refused';
   return entry !== undefined;
 }
 
-/** The slots that a loop uses and does not bind itself, each with whether the loop assigns it. */
-function outerSlots(loop: Term): Map<number, boolean> {
-  const slots = new Map([[0, false]]);
-  let firstOwn = Number.POSITIVE_INFINITY;
-  const visit = (term: Term): void => {
-    if (term.kind === 'let' || term.kind === 'for' || term.kind === 'try') firstOwn = Math.min(firstOwn, term.slot);
-    else if (term.kind === 'local') slots.set(term.slot, slots.get(term.slot) ?? false);
-    else if (term.kind === 'assign') slots.set(term.slot, true);
-    else if (term.kind === 'continue') for (const slot of term.slots) slots.set(slot, true);
-    if (term.kind === 'closure') term.captures.forEach(visit);
-    else childrenOf(term).forEach(visit);
-  };
-  visit(loop);
-  // Slots are given out like a stack, so those in scope around the loop come before any of its own.
-  return new Map([...slots].filter(([slot]) => slot < firstOwn));
+function assignedSlots(term: Term, slots = new Set<number>()): Set<number> {
+  if (term.kind === 'assign') slots.add(term.slot);
+  else if (term.kind === 'continue') for (const slot of term.slots) slots.add(slot);
+  if (term.kind !== 'closure') for (const child of childrenOf(term)) assignedSlots(child, slots);
+  return slots;
 }
 
-export function specialiseLoop(routine: Routine, loop: Term): HotLoop | undefined {
+export function specialiseLoop(routine: Routine, loop: TermOf<'loop' | 'for'>, tail: boolean): HotLoop | undefined {
   return attempt<HotLoop>(routine, loop, (generator) => {
     const { script } = generator;
     const [frame, first, last] = [script.freshVariable(), script.freshVariable(), script.freshVariable()];
-    const slots = [...outerSlots(loop)].map(([slot, isAssigned]) => ({
-      slot,
-      isAssigned,
-      name: generator.declare(slot, isAssigned),
-    }));
+    generator.frame = frame;
+    const assigned = assignedSlots(loop);
+    const slots = slotsIn(freeSlots(loop)).map((slot) => ({ slot, name: generator.declare(slot, assigned.has(slot)) }));
     for (const { slot, name } of slots) script.emit(`let ${name} = ${frame}[${slot}];`);
-    const written = slots.filter(({ isAssigned }) => isAssigned);
+    const written = slots.filter(({ slot }) => assigned.has(slot));
     if (written.length > 0) script.emit('try {');
     if (loop.kind === 'for') {
       generateFor(generator, loop, first, last);
       script.emit('return 0;');
-    } else generator.statement(loop, RETURN);
+    } else if (tail) generator.statement(loop, RETURN);
+    else script.emit(`return ${generator.atom(loop)};`);
     if (written.length > 0)
       script.emit(`} finally { ${written.map(({ slot, name }) => `${frame}[${slot}] = ${name};`).join(' ')} }`);
+    script.lines.unshift(`const room = ${frame}[${ROOM_SLOT}] - ${script.weight};`);
     return [frame, first, last];
   });
 }

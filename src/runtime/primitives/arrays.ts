@@ -18,9 +18,9 @@ import {
   makeFlat,
 } from '../arrays.ts';
 import { listItems, listOf } from '../blocks.ts';
-import { outOfBounds } from '../exceptions.ts';
+import { outOfBounds, outOfBoundsException } from '../exceptions.ts';
 import { FloatBox, type Int, type Value } from '../values.ts';
-import { type Atom, type PrimitiveTable, primitive } from './primitive.ts';
+import { type Atom, type Primitive, type PrimitiveTable, primitive } from './primitive.ts';
 
 type Indexed<Element> = { [index: number]: Element; readonly length: number };
 
@@ -40,6 +40,13 @@ function write<Element>(array: Indexed<Element>, index: number, value: Element):
   array[index] = value;
 }
 
+/** Marks an access whose first two arguments are something with a length and an index into it. */
+export function indexing(access: Primitive): Primitive {
+  const objection = ({ length }: Indexed<unknown>, index: Int): Value | undefined =>
+    index < 0 || index >= length ? outOfBoundsException() : undefined;
+  return { ...access, objection };
+}
+
 const length = primitive(
   'v>n',
   (array: AnyArray) => array.length ?? badAccess(array),
@@ -48,28 +55,34 @@ const length = primitive(
 
 export const arrayPrimitives = {
   length,
-  boxed_get: primitive('vv>v', getBoxed, readFast),
-  flat_get: primitive('vv>f', getFlat, readFast),
-  any_get: primitive(
-    'vv>v',
-    (array: AnyArray, index: number) =>
-      Array.isArray(array) ? getBoxed(array, index) : new FloatBox(getFlat(array, index)),
-    (args, call, refer) =>
-      `(Array.isArray(${args[0]}) ? ${readFast(args, call)} : new ${refer(FloatBox)}(${readFast(args, call)}))`,
+  boxed_get: indexing(primitive('vv>v', getBoxed, readFast)),
+  flat_get: indexing(primitive('vv>f', getFlat, readFast)),
+  any_get: indexing(
+    primitive(
+      'vv>v',
+      (array: AnyArray, index: number) =>
+        Array.isArray(array) ? getBoxed(array, index) : new FloatBox(getFlat(array, index)),
+      (args, call, refer) =>
+        `(Array.isArray(${args[0]}) ? ${readFast(args, call)} : ($ = ${readFast(args, 'undefined')}) === undefined ? ${call} : new ${refer(FloatBox)}($))`,
+    ),
   ),
-  string_get: primitive(
-    'vv>n',
-    (text: string, index: number) => (index >= 0 && index < text.length ? text.charCodeAt(index) : outOfBounds()),
-    ([text, index], call) => `(${index} >= 0 && ${index} < ${text}.length ? ${text}.charCodeAt(${index}) : ${call})`,
+  string_get: indexing(
+    primitive(
+      'vv>n',
+      (text: string, index: number) => (index >= 0 && index < text.length ? text.charCodeAt(index) : outOfBounds()),
+      ([text, index], call) => `(${index} >= 0 && ${index} < ${text}.length ? ${text}.charCodeAt(${index}) : ${call})`,
+    ),
   ),
-  boxed_set: primitive('vvv>u', write, writeFast),
-  flat_set: primitive('vvf>u', write, writeFast),
-  any_set: primitive(
-    'vvv>u',
-    (array: AnyArray, index: number, value: Value) =>
-      write(array, index, Array.isArray(array) ? value : (value as FloatBox).value),
-    ([array, index, value], call) =>
-      `(Array.isArray(${array}) ? ${writeFast([array, index, value], call)} : ${writeFast([array, index, `(${value}).value`], call)})`,
+  boxed_set: indexing(primitive('vvv>u', write, writeFast)),
+  flat_set: indexing(primitive('vvf>u', write, writeFast)),
+  any_set: indexing(
+    primitive(
+      'vvv>u',
+      (array: AnyArray, index: number, value: Value) =>
+        write(array, index, Array.isArray(array) ? value : (value as FloatBox).value),
+      ([array, index, value], call) =>
+        `(Array.isArray(${array}) ? ${writeFast([array, index, value], call)} : ${writeFast([array, index, `(${value}).value`], call)})`,
+    ),
   ),
 
   array_adapt: primitive('v>v', adapt),

@@ -3,7 +3,7 @@ import { type Channel, channelTable, flushAll, type InChannel, type OutChannel }
 import { callHost, granted } from '../host-calls.ts';
 import type { Machine } from '../machine.ts';
 import type { Int, Value } from '../values.ts';
-import { type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
+import { type PrimitiveTable, primitive, statefulPrimitive, suspending } from './primitive.ts';
 
 /** The constructors of `Stdlib.open_flag` that have an effect. */
 const OPEN_FLAG = { writeOnly: 1, append: 2, create: 3, truncate: 4, exclusive: 5 } as const;
@@ -44,11 +44,13 @@ export const channelPrimitives = {
   camlet_channel_is_terminal: primitive('v>b', (channel: Channel) => channel.isTerminal()),
   camlet_channel_close: primitive('v>u', (channel: Channel) => channel.close()),
 
-  camlet_input_byte: primitive('v>n', (channel: InChannel) => channel.readByte()),
-  camlet_input_line: primitive('v>v', (channel: InChannel) => optionOf(channel.readLineContent())),
-  camlet_input_string: primitive('vv>v', (channel: InChannel, limit: Int) => channel.readString(Number(limit))),
-  camlet_input_bytes: primitive('vvvv>n', (channel: InChannel, bytes: Uint8Array, start: number, limit: number) =>
-    channel.readInto(bytes, start, limit),
+  camlet_input_byte: suspending('v>n', () => (channel: InChannel) => channel.readByte()),
+  camlet_input_line: suspending('v>v', () => (channel: InChannel) => optionOf(channel.readLineContent())),
+  camlet_input_string: suspending('vv>v', () => (channel: InChannel, limit: Int) => channel.readString(Number(limit))),
+  camlet_input_bytes: suspending(
+    'vvvv>n',
+    () => (channel: InChannel, bytes: Uint8Array, start: number, limit: number) =>
+      channel.readInto(bytes, start, limit),
   ),
 
   camlet_output_byte: primitive('vv>u', (channel: OutChannel, byte: number) => channel.writeByte(byte)),

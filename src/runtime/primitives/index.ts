@@ -1,10 +1,12 @@
 /** The one table of primitives, which lowering, the walker and specialised code all read. */
 import { arithmeticPrimitives } from './arithmetic.ts';
 import { arrayPrimitives } from './arrays.ts';
+import { backtracePrimitives } from './backtraces.ts';
 import { bigarrayPrimitives } from './bigarrays.ts';
 import { boxedIntegerPrimitives } from './boxed-integers.ts';
 import { channelPrimitives } from './channels.ts';
 import { comparisonPrimitives } from './comparisons.ts';
+import { controlPrimitives } from './control.ts';
 import { floatMathsPrimitives } from './float-maths.ts';
 import { formatPrimitives } from './formats.ts';
 import { hashingPrimitives } from './hashing.ts';
@@ -21,10 +23,12 @@ import { unixProcessPrimitives } from './unix-processes.ts';
 export const PRIMITIVES = {
   ...arithmeticPrimitives,
   ...arrayPrimitives,
+  ...backtracePrimitives,
   ...bigarrayPrimitives,
   ...boxedIntegerPrimitives,
   ...channelPrimitives,
   ...comparisonPrimitives,
+  ...controlPrimitives,
   ...floatMathsPrimitives,
   ...formatPrimitives,
   ...hashingPrimitives,
@@ -40,6 +44,13 @@ export const PRIMITIVES = {
 } as const;
 
 export type PrimitiveName = keyof typeof PRIMITIVES;
+
+const NUMERIC = { ...arithmeticPrimitives, ...boxedIntegerPrimitives, ...floatMathsPrimitives, ...hashingPrimitives };
+
+/** Whether a use needs a place for the backtrace. */
+export function mayRaise(name: PrimitiveName): boolean {
+  return !Object.hasOwn(NUMERIC, name) || /_(div|mod)$/.test(name);
+}
 
 /** Whether an `external` may name it. Those kept for lowering have no prefix: they trust their operands entirely. */
 export function isDeclarable(name: string): name is PrimitiveName {

@@ -30,7 +30,8 @@ export class Atom {
 
 /**
  * JavaScript for specialised code to use in place of a call. `call` is the text of the ordinary call, for the cases
- * that the fast path leaves to it, and `refer` names a class or a function. The text may use `$` as a scratch variable.
+ * that the fast path leaves to it; if the primitive can raise, its result must be that of the whole. `refer` names a
+ * class or a function. The text may use `$` as a scratch variable.
  */
 export type FastPath = (args: readonly Atom[], call: string, refer: (value: object) => Atom) => string;
 
@@ -38,6 +39,10 @@ export interface Primitive {
   readonly signature: Signature;
   readonly bind: (machine: Machine) => Implementation;
   readonly fastPath?: FastPath;
+  /** The exception that it would throw for these arguments, if that is quick to tell. A `throw` is far slower. */
+  readonly objection?: (...args: never[]) => Value | undefined;
+  /** It may leave something pending, so it is called as a function is. In the core tree it stands for that function. */
+  readonly suspends?: boolean;
 }
 
 /** Write `{ ... } satisfies PrimitiveTable`, which keeps the names for `PrimitiveName`. */
@@ -50,6 +55,11 @@ export function primitive(signature: Signature, run: Implementation, fastPath?: 
 /** A primitive that needs its toplevel's state or host. `bind` runs once for each machine, on first use. */
 export function statefulPrimitive(signature: Signature, bind: (machine: Machine) => Implementation): Primitive {
   return { signature, bind };
+}
+
+/** A primitive that may suspend the machine, or find that input is not ready. */
+export function suspending(signature: `${string}>${'v' | 'n'}`, bind: Primitive['bind']): Primitive {
+  return { signature, bind, suspends: true };
 }
 
 /** A row for each key, under the name `prefix + key + suffix`. */

@@ -13,7 +13,7 @@ import {
 } from '../bytes.ts';
 import { invalidArgument, outOfBounds } from '../exceptions.ts';
 import { BorrowedBytes, type Int } from '../values.ts';
-import { readFast, writeFast } from './arrays.ts';
+import { indexing, readFast, writeFast } from './arrays.ts';
 import { binaryPrimitives } from './binary.ts';
 import { type Atom, type FastPath, type PrimitiveTable, primitive } from './primitive.ts';
 
@@ -105,8 +105,8 @@ function unlessBorrowed(fastPath: (args: readonly Atom[], call: string) => strin
 
 export const stringPrimitives = {
   ...binaryPrimitives,
-  bytes_get: primitive('vv>n', getByte, unlessBorrowed(readFast)),
-  bytes_set: primitive('vvv>u', setByte, unlessBorrowed(writeFast)),
+  bytes_get: indexing(primitive('vv>n', getByte, unlessBorrowed(readFast))),
+  bytes_set: indexing(primitive('vvv>u', setByte, unlessBorrowed(writeFast))),
   readable: primitive(
     'v>v',
     readable,
@@ -125,8 +125,8 @@ export const stringPrimitives = {
   ),
   camlet_text_get: primitive(
     'tv>n',
-    (text: Text, index: number) => (typeof text === 'string' ? text.charCodeAt(index) : text[index | 0]),
-    ([text, index]) => `(typeof ${text} === 'string' ? ${text}.charCodeAt(${index}) : ${text}[${index} | 0])`,
+    (text: Text, index: number) => (typeof text === 'string' ? text.charCodeAt(index) : (text[index | 0] ?? 0)),
+    ([text, index]) => `(typeof ${text} === 'string' ? ${text}.charCodeAt(${index}) : ${text}[${index} | 0] ?? 0)`,
   ),
   camlet_text_sub: primitive('vvv>v', (text: Text | BorrowedBytes, start: number, length: number) =>
     text instanceof BorrowedBytes ? bytesOfString(substring(text, start, length)) : text.slice(start, start + length),

@@ -1,8 +1,10 @@
 /** What the language's own constructs need: tags, float records, lazy values, modules and recursive definitions. */
 
+import { applyTo } from '../application.ts';
 import { refuseIfArray } from '../arrays.ts';
-import { type Block, isBlock, makeBlock } from '../blocks.ts';
-import { caught, type PredefinedException, predefinedExceptions, raise } from '../exceptions.ts';
+import { type Block, block2, isBlock, makeBlock } from '../blocks.ts';
+import { call } from '../driver.ts';
+import { type PredefinedException, predefinedExceptions } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
 import {
   Closure,
@@ -12,32 +14,17 @@ import {
   FloatRecord,
   LazyValue,
   ModuleValue,
+  nativeClosure,
   UNIT,
   type Value,
 } from '../values.ts';
 import { family, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
 
-function closureOf(run: (argument: Value) => Value | undefined): Closure {
-  return new Closure(new Code(1, (_, argument) => run(argument)), UNIT, UNIT, UNIT, undefined);
-}
-
-function force(machine: Machine, lazy: LazyValue): Value {
-  if (lazy.state === 'done') return lazy.content;
-  if (lazy.state === 'forcing') throw machine.unit('CamlinternalLazy').components.get('Undefined');
-  lazy.state = 'forcing';
-  try {
-    lazy.content = machine.call(lazy.content, UNIT);
-    lazy.state = 'done';
-    return lazy.content;
-  } catch (thrown) {
-    lazy.state = 'pending';
-    // Forcing it again raises the same exception, without running it again.
-    const exception = caught(thrown);
-    lazy.content = closureOf(() => {
-      throw exception;
-    });
-    throw exception;
-  }
+/** A call that was stopped never finishes, so the value that it was forcing can be forced again. */
+function beginForcing(machine: Machine, lazy: LazyValue): boolean {
+  if (lazy.state === machine.halts) return false;
+  lazy.state = machine.halts;
+  return true;
 }
 
 /** Makes a stand-in the same as the value that it stood for. Others may hold it already, so it changes in place. */
@@ -105,14 +92,26 @@ export const structurePrimitives = {
     ([value, slot]) => `(${value}).f0 === ${slot}`,
   ),
   new_slot: statefulPrimitive('v>v', (machine) => (name: string) => new ExtensionSlot(name, machine.freshId())),
-  // No frames are recorded, so every backtrace is the empty one.
-  caml_get_current_callstack: primitive('v>v', () => UNIT),
+
   predefined_slot: primitive('v>v', (name: PredefinedException) => predefinedExceptions[name]),
 
   lazy: primitive('v>v', (thunk: Value) => new LazyValue('pending', thunk)),
   camlet_lazy_from_val: primitive('v>v', (value: Value) => new LazyValue('done', value)),
-  camlet_lazy_is_val: primitive('v>b', (lazy: LazyValue) => lazy.state === 'done'),
-  '%lazy_force': statefulPrimitive('v>v', (machine) => (lazy: LazyValue) => force(machine, lazy)),
+  camlet_lazy_is_val: primitive(
+    'v>b',
+    (lazy: LazyValue) => lazy.state === 'done',
+    ([lazy]) => `(${lazy}).state === 'done'`,
+  ),
+  camlet_lazy_content: primitive(
+    'v>v',
+    (lazy: LazyValue) => lazy.content,
+    ([lazy]) => `(${lazy}).content`,
+  ),
+  camlet_lazy_begin: statefulPrimitive('v>b', (machine) => (lazy: LazyValue) => beginForcing(machine, lazy)),
+  camlet_lazy_end: primitive('vvv>u', (lazy: LazyValue, isDone: number, content: Value) => {
+    lazy.state = isDone ? 'done' : 'pending';
+    lazy.content = content;
+  }),
 
   unit: statefulPrimitive('v>v', (machine) => machine.unit),
   structure: primitive('vv>v', (keys: string[], values: Value[]) => {
@@ -124,7 +123,9 @@ export const structurePrimitives = {
   // An alias of a library module is held lazily, so that it is not loaded until it is used.
   submodule: statefulPrimitive('vv>v', (machine) => (module: ModuleValue, key: string) => {
     const found = module.components.get(key) ?? UNIT;
-    return found instanceof LazyValue ? force(machine, found) : found;
+    if (!(found instanceof LazyValue)) return found;
+    if (found.state !== 'done') Object.assign(found, new LazyValue('done', call(machine, found.content, UNIT)));
+    return found.content;
   }),
 
   stand_in_closure: primitive('>v', () => new Closure(UNFINISHED, UNIT, UNIT, UNIT, undefined)),
@@ -132,8 +133,10 @@ export const structurePrimitives = {
   overwrite: primitive('vv>u', overwrite),
   // Code that was linked to the stand-in before its module was defined goes on to the real function.
   undefined_function: statefulPrimitive('v>v', (machine) => (place: Value) => {
-    const standIn: Closure = closureOf((argument) =>
-      standIn.code === original ? raise('Undefined_recursive_module', place) : machine.apply(standIn, [argument]),
+    const standIn: Closure = nativeClosure(1, (_, room, argument) =>
+      standIn.code === original
+        ? machine.raise(block2(0, predefinedExceptions.Undefined_recursive_module, place))
+        : applyTo(machine, standIn, room, argument),
     );
     const original = standIn.code;
     return standIn;

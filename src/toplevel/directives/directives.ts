@@ -4,6 +4,7 @@ import type { Source } from '../../diagnostics/location.ts';
 import { suggesting } from '../../diagnostics/messages/wording.ts';
 import { similarNames } from '../../diagnostics/spelling.ts';
 import type { WarningSettings } from '../../diagnostics/warning-settings.ts';
+import type { Pausing } from '../../runtime/driver.ts';
 import { Halt } from '../../runtime/exceptions.ts';
 import { HostError } from '../../runtime/host.ts';
 import { granted } from '../../runtime/host-calls.ts';
@@ -21,10 +22,13 @@ type ArgumentKind = DirectiveArgument['kind'] | 'none';
 
 type ArgumentOf<Kind extends ArgumentKind> = Extract<DirectiveArgument, { kind: Kind }>;
 
+/** A directive that runs OCaml code may pause. */
+type Running = Status | Pausing<Status>;
+
 interface Directive {
   readonly takes: ArgumentKind;
   readonly help: string;
-  readonly run: (toplevel: Toplevel, argument: DirectiveArgument | undefined) => Status;
+  readonly run: (toplevel: Toplevel, argument: DirectiveArgument | undefined) => Running;
 }
 
 const ARGUMENTS: Readonly<Record<ArgumentKind, { readonly sample: string; readonly noun: string }>> = {
@@ -42,7 +46,7 @@ const HELP_COLUMN = 26;
 function directive<Kind extends ArgumentKind>(
   takes: Kind,
   help: string,
-  run: (toplevel: Toplevel, argument: ArgumentOf<Kind>) => Status,
+  run: (toplevel: Toplevel, argument: ArgumentOf<Kind>) => Running,
 ): Directive {
   return { takes, help, run: (toplevel, argument) => run(toplevel, argument as ArgumentOf<Kind>) };
 }
@@ -58,7 +62,7 @@ function refuse(toplevel: Toplevel, problem: string): Status {
 }
 
 /** Finds a file and reads it, for `work`. */
-function withFile(toplevel: Toplevel, name: string, work: (source: Source) => Status): Status {
+function* withFile(toplevel: Toplevel, name: string, work: (source: Source) => Pausing<Status>): Pausing<Status> {
   const { filesInUse, session } = toplevel;
   const { host } = session.machine;
   const { search } = session.units;
@@ -66,25 +70,28 @@ function withFile(toplevel: Toplevel, name: string, work: (source: Source) => St
   if (path === undefined && name === FINDLIB_SCRIPT) return 'done';
   if (filesInUse.length >= DEEPEST_USE) return refuse(toplevel, `Cannot read ${name}: it uses itself without end.`);
   filesInUse.push(name);
+  let leave: (() => void) | undefined;
   try {
     const source = readSource(host, path ?? name);
-    return search.within(source.name, () => work(source));
+    leave = search.visit(source.name);
+    return yield* work(source);
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     return refuse(toplevel, unreadableText(name, error));
   } finally {
+    leave?.();
     filesInUse.pop();
   }
 }
 
-function useAsModule(toplevel: Toplevel, source: Source): Status {
+function* useAsModule(toplevel: Toplevel, source: Source): Pausing<Status> {
   const text = toplevel.session.units.search.paths.moduleName(source.name);
   if (!isModuleName(text)) return refuse(toplevel, `Cannot use ${source.name}: ${text} is not a module name.`);
   const items = toplevel.parse(source, parseStructure);
   if (!items) return 'rejected';
   const location = { source, start: 0, end: 0 };
   const binding = { name: { text, location }, body: { kind: 'structure', items, location }, location } as const;
-  return toplevel.runItems([{ kind: 'module', binding, location }], location);
+  return yield* toplevel.runItems([{ kind: 'module', binding, location }], location);
 }
 
 function loading(name: string, help: string): Directive {
@@ -191,6 +198,15 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
       printers.install(name),
     ),
     remove_printer: printing('Stop using a printer', ({ printers }, name) => printers.remove(name)),
+    trace: directive('name', 'Show each call of a function, and its result', (toplevel, { name }) =>
+      inform(toplevel, [toplevel.tracer.trace(name)]),
+    ),
+    untrace: directive('name', 'Stop tracing a function', (toplevel, { name }) =>
+      inform(toplevel, [toplevel.tracer.untrace(name)]),
+    ),
+    untrace_all: directive('none', 'Stop tracing every function', (toplevel) =>
+      inform(toplevel, toplevel.tracer.untraceAll()),
+    ),
     principal: directive('boolean', 'Turn -principal on or off', ({ session: { context } }, { value }) => {
       context.settings = { ...context.settings, principal: value };
       return 'done';
@@ -201,9 +217,7 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
 );
 
 /** OCaml's directives that camlet lacks. */
-const UNSUPPORTED = 'trace untrace untrace_all use_output ppx debug labels rectypes show_class show_class_type'.split(
-  ' ',
-);
+const UNSUPPORTED = 'use_output ppx debug labels rectypes show_class show_class_type'.split(' ');
 
 function unknownText(name: string): string {
   if (UNSUPPORTED.includes(name)) return `The directive #${name} is not supported by camlet.`;
@@ -211,11 +225,17 @@ function unknownText(name: string): string {
   return `Unknown directive "${name}".${hints.join('')}`;
 }
 
-export function runDirective(toplevel: Toplevel, { name, argument }: Extract<Phrase, { kind: 'directive' }>): Status {
+export function* runDirective(
+  toplevel: Toplevel,
+  { name, argument }: Extract<Phrase, { kind: 'directive' }>,
+): Pausing<Status> {
   const found = DIRECTIVES.get(name.text);
   if (!found) return refuse(toplevel, unknownText(name.text));
   const given = argument?.kind ?? 'none';
-  if (given === found.takes) return found.run(toplevel, argument);
+  if (given === found.takes) {
+    const running = found.run(toplevel, argument);
+    return typeof running === 'string' ? running : yield* running;
+  }
   return refuse(
     toplevel,
     `Directive "${name.text}" expects ${ARGUMENTS[found.takes].noun}, got ${ARGUMENTS[given].noun}.`,

@@ -1,7 +1,7 @@
 /** `#install_printer`: OCaml functions that show the values of a type in the toplevel's answers. */
 
 import { CompileError } from '../../diagnostics/diagnostic.ts';
-import { Closure, Code, UNIT, type Value } from '../../runtime/values.ts';
+import { nativeClosure, UNIT, type Value } from '../../runtime/values.ts';
 import type { LongName } from '../../syntax/tree.ts';
 import { lookupIfBound, nameText } from '../../typing/core/lookup.ts';
 import type { ValueEntry } from '../../typing/environment/entries.ts';
@@ -53,6 +53,15 @@ function styleOf(env: Env, declared: Type): Style | undefined {
   return fits(...partPrinters, formatter) ? { kind: 'parameterised', path: shape.path } : undefined;
 }
 
+export function valueEntry(env: Env, name: LongName): ValueEntry | undefined {
+  try {
+    return lookupIfBound(env, 'value', name);
+  } catch (error) {
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
+}
+
 export class InstalledPrinters {
   /** The latest first. */
   private printers: readonly Printer[] = [];
@@ -62,24 +71,19 @@ export class InstalledPrinters {
   /** Says what is wrong, if anything is. */
   install(name: LongName): string | undefined {
     const { env } = this.session;
-    const entry = this.find(name);
+    const entry = valueEntry(this.session.env, name);
     if (!entry) return `Unbound value ${nameText(name)}.`;
     const style = env.store.tentatively(() => styleOf(env, entry.declaration.type));
     if (!style) return `${nameText(name)} cannot be a printer, whose type is like Format.formatter -> t -> unit.`;
-    // Run as a phrase, since the name may be a primitive, or lie in a module whose file has not run yet.
-    const { location } = name;
-    const phrase = this.session.check([
-      { kind: 'expression', expression: { kind: 'identifier', name, location }, location },
-    ]);
-    const completion = phrase && this.session.run(phrase);
-    if (!completion || !('value' in completion)) return `${nameText(name)} cannot be evaluated.`;
-    this.printers = [{ name: nameText(name), path: entry.path, style, print: completion.value }, ...this.printers];
+    const print = this.session.valueNamed(name);
+    if (print === undefined) return `${nameText(name)} cannot be evaluated.`;
+    this.printers = [{ name: nameText(name), path: entry.path, style, print }, ...this.printers];
     return undefined;
   }
 
   /** Says what is wrong, if anything is. */
   remove(name: LongName): string | undefined {
-    const entry = this.find(name);
+    const entry = valueEntry(this.session.env, name);
     if (!entry) return `Unbound value ${nameText(name)}.`;
     const installed = this.printers.find(({ path }) => samePath(path, entry.path));
     this.printers = this.printers.filter((printer) => printer !== installed);
@@ -100,15 +104,6 @@ export class InstalledPrinters {
     return undefined;
   }
 
-  private find(name: LongName): ValueEntry | undefined {
-    try {
-      return lookupIfBound(this.session.env, 'value', name);
-    } catch (error) {
-      if (error instanceof CompileError) return undefined;
-      throw error;
-    }
-  }
-
   /** The types for which a printer of this style needs printers, if it takes the type at all. */
   private partTypes(style: Style, type: Type): readonly Type[] | undefined {
     const { env } = this.session;
@@ -118,19 +113,18 @@ export class InstalledPrinters {
 
   /** An OCaml function that prints a value as the toplevel would. */
   private ordinaryPrinter(type: Type, options: PrintOptions): Value {
-    const code = new Code(2, (_, formatter, value) => {
+    return nativeClosure(2, (_, __, formatter, value) => {
       const text = layOut(valueDocument(this.session.env, value, type, options));
       return this.call(FORMAT, 'pp_print_string', formatter, text);
     });
-    return new Closure(code, UNIT, UNIT, UNIT, undefined);
   }
 
   private capture({ style, print }: Printer, partPrinters: readonly Value[], value: Value): Value {
-    const { machine } = this.session;
+    const { session } = this;
     const buffer = this.call('Stdlib.Buffer', 'create', 0);
     const formatter = this.call(FORMAT, 'formatter_of_buffer', buffer);
-    if (style.kind === 'standard') this.divertingStandardFormatter(formatter, () => machine.call(print, value));
-    else machine.call(print, ...partPrinters, formatter, value);
+    if (style.kind === 'standard') this.divertingStandardFormatter(formatter, () => session.call(print, value));
+    else session.call(print, ...partPrinters, formatter, value);
     this.call(FORMAT, 'pp_print_flush', formatter, UNIT);
     return this.call('Stdlib.Buffer', 'contents', buffer);
   }
@@ -147,7 +141,7 @@ export class InstalledPrinters {
   }
 
   private call(unit: string, name: string, ...args: Value[]): Value {
-    const { machine } = this.session;
-    return machine.call(machine.unit(unit).components.get(name) as Value, ...args);
+    const { session } = this;
+    return session.call(session.machine.unit(unit).components.get(name) as Value, ...args);
   }
 }

@@ -11,6 +11,7 @@ import {
   POSITIVE,
   type TypeDeclaration,
 } from '../types/declarations.ts';
+import { pathText, STDLIB } from '../types/paths.ts';
 import { flattenRow, isFixed } from '../types/rows.ts';
 import { containsNode } from '../types/traversal.ts';
 import { generic, isVariable, resolve, shapeOf, type Type, VARIABLE } from '../types/types.ts';
@@ -160,7 +161,10 @@ export function extensionDocument(env: Env, items: readonly ItemOf<'extension'>[
     const printer = extensionPrinter(env, declaration);
     const types = constructorTypes(declaration);
     const names = declaration.parameters.map((parameter) => parameterName(printer, parameter, types));
-    const extended = withParameters(names, printer.path('type', declaration.typePath));
+    // Here alone, OCaml writes out `Stdlib.`.
+    const { typePath } = declaration;
+    const isStandard = pathText(typePath).startsWith(`${STDLIB}.`);
+    const extended = withParameters(names, isStandard ? pathText(typePath) : printer.path('type', typePath));
     return { extended, alternative: constructorDocument(printer, ident.name, declaration) };
   });
   const equals = items[0].declaration.isPrivate ? ' += private' : ' +=';

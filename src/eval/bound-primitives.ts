@@ -1,0 +1,59 @@
+/** A primitive, ready to run on one machine. */
+
+import { caught, InputNotReady } from '../runtime/exceptions.ts';
+import type { Machine } from '../runtime/machine.ts';
+import { PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
+import type { Primitive } from '../runtime/primitives/primitive.ts';
+import { type Closure, nativeClosure, type Outcome, UNIT, type Value } from '../runtime/values.ts';
+
+type Run = (...args: Value[]) => Value | boolean | undefined;
+
+export interface BoundPrimitive extends Primitive {
+  /** Throws its exception. */
+  readonly run: Run;
+  /** Leaves its exception pending, and only then gives `undefined`. */
+  readonly attempt: Run;
+}
+
+export function bindPrimitive(machine: Machine, name: PrimitiveName): BoundPrimitive {
+  const definition: Primitive = PRIMITIVES[name];
+  const run = definition.bind(machine) as Run;
+  const arity = definition.signature.indexOf('>');
+  if (!definition.suspends) return { ...definition, run, attempt: attemptOf(machine, run, definition, arity) };
+  const closure = asFunction(machine, run, arity);
+  return { ...definition, signature: '>v', run: () => closure, attempt: () => closure };
+}
+
+function attemptOf(machine: Machine, run: Run, primitive: Primitive, arity: number): Run {
+  const objection = primitive.objection as ((...args: Value[]) => Outcome) | undefined;
+  if (arity > 5) {
+    return (...args) => {
+      try {
+        return run(...args) ?? UNIT;
+      } catch (thrown) {
+        return machine.raise(caught(thrown));
+      }
+    };
+  }
+  return (a, b, c, d, e) => {
+    const exception = objection?.(a, b);
+    if (exception !== undefined) return machine.raise(exception);
+    try {
+      return run(a, b, c, d, e) ?? UNIT;
+    } catch (thrown) {
+      return machine.raise(caught(thrown));
+    }
+  };
+}
+
+function asFunction(machine: Machine, run: Run, arity: number): Closure {
+  return nativeClosure(arity, (self, _, a, b, c, d, e) => {
+    try {
+      return run(a, b, c, d, e) as Outcome;
+    } catch (thrown) {
+      if (!(thrown instanceof InputNotReady)) return machine.raise(caught(thrown));
+      machine.pause = { kind: 'input' };
+      return machine.defer(self, ...[a, b, c, d, e].slice(0, arity));
+    }
+  });
+}
