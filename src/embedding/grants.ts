@@ -97,9 +97,9 @@ function filesOf(host: Host): FileSystem {
   };
 }
 
-/** The host has no standard streams: those are the toplevel's to give. */
+/** The host has no standard streams, and no sleep: those are the toplevel's to give. */
 export function runtimeHostOf(host: Host): RuntimeHost {
-  const { argv, runCommand, processorTime, currentTime, sleep, fillRandom, shouldInterrupt } = host;
+  const { argv, runCommand, processorTime, currentTime, fillRandom, shouldInterrupt } = host;
   return {
     argv: argv?.map(encodeUtf8),
     files: filesOf(host),
@@ -116,7 +116,6 @@ export function runtimeHostOf(host: Host): RuntimeHost {
       }),
     processorTime: processorTime && (() => Number(ask(() => processorTime.call(host)))),
     currentTime: currentTime && (() => Number(ask(() => currentTime.call(host)))),
-    sleep: sleep && ((seconds) => void ask(() => sleep.call(host, Number(seconds)))),
     fillRandom: fillRandom && ((buffer) => ask(() => fillRandom.call(host, buffer))),
     takeInterrupt: shouldInterrupt?.bind(host),
   };

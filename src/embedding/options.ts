@@ -2,8 +2,12 @@
 
 import type { Source } from '../diagnostics/location.ts';
 import { encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
+import { DEFAULT_MAX_DEPTH } from '../runtime/machine.ts';
 import { DEFAULT_SETTINGS, EXTENSIONS, type Settings } from '../typing/environment/context.ts';
-import type { Options, OutputListener } from './types.ts';
+import type { AsyncEvaluateOptions, Options, OutputListener } from './types.ts';
+
+/** The standard library needs some to start. */
+const LEAST_DEPTH = 100;
 
 export function refuse(problem: string): never {
   throw new TypeError(`camlet: ${problem}`);
@@ -26,6 +30,17 @@ export function settingsOf({ principal = false, extensions = [], warnings, warnE
 
 export function checkedListener(listener: OutputListener | undefined): OutputListener | undefined {
   return listener === undefined || typeof listener === 'function' ? listener : refuse('onOutput must be a function');
+}
+
+export function checkedSignal(signal: AsyncEvaluateOptions['signal']): AsyncEvaluateOptions['signal'] {
+  const isSignal = typeof signal?.addEventListener === 'function' && typeof signal.aborted === 'boolean';
+  return signal === undefined || isSignal ? signal : refuse('signal must be an AbortSignal');
+}
+
+export function checkedDepth(calls: number | undefined): number | undefined {
+  if (calls === undefined || (Number.isInteger(calls) && calls >= LEAST_DEPTH && calls <= DEFAULT_MAX_DEPTH))
+    return calls;
+  return refuse(`maxDepth must be an integer from ${LEAST_DEPTH} to ${DEFAULT_MAX_DEPTH}`);
 }
 
 /** A budget that is no number must not pass for no limit. */

@@ -1,10 +1,12 @@
 /** Gathers what one evaluation prints and answers, as Unicode data. */
 
-import { type DiagnosticData, diagnosticData } from '../diagnostics/json.ts';
+import { type DiagnosticData, diagnosticData, rangeData } from '../diagnostics/json.ts';
 import { NOWHERE } from '../diagnostics/location.ts';
 import { type ByteString, decodeText } from '../diagnostics/text.ts';
+import type { CodePlace } from '../runtime/backtrace.ts';
 import { HostError } from '../runtime/host.ts';
 import type { Value } from '../runtime/values.ts';
+import { functionAt, stretchesOf } from '../toplevel/backtraces.ts';
 import type { Outcome, Result, Status } from '../toplevel/results.ts';
 import type { Toplevel } from '../toplevel/toplevel.ts';
 import { valueDocument } from '../toplevel/values/value-printer.ts';
@@ -14,7 +16,7 @@ import { TypePrinter } from '../typing/printing/type-printer.ts';
 import { EXN } from '../typing/types/predefined.ts';
 import { generic, named, type Type } from '../typing/types/types.ts';
 import type { TypedValue } from './storage.ts';
-import type { Binding, Evaluation } from './types.ts';
+import type { Binding, Call, CallGroup, Evaluation } from './types.ts';
 
 /** A step can print any amount, so the budget alone would not keep the output from filling the memory. */
 const MAX_OUTPUT = 16 << 20;
@@ -35,12 +37,19 @@ export function valueLine(toplevel: Toplevel, env: Env, type: Type, value: Value
   return decodeText(oneLine(valueDocument(env, value, type, toplevel.printOptions())));
 }
 
+function callOf(place: CodePlace): Call {
+  const name = functionAt(place) || null;
+  if (typeof place === 'string') return { function: name, file: null, range: null };
+  return { function: name, file: decodeText(place.location.source.name), range: rangeData(place.location) };
+}
+
 export class Recording {
   private readonly printed = { stdout: '', stderr: '' };
   private transcript = '';
   private readonly bindings: Binding[] = [];
   private readonly diagnostics: DiagnosticData[] = [];
   private exception: string | null = null;
+  private backtrace: readonly CallGroup[] = [];
 
   constructor(
     private readonly toplevel: Toplevel,
@@ -61,9 +70,10 @@ export class Recording {
     this.transcript += result.text;
     if (result.kind === 'diagnostic') this.diagnostics.push(diagnosticData(result.diagnostic));
     else if (result.kind === 'value') this.bind(null, result.env, result.type, result.value);
-    else if (result.kind === 'exception')
+    else if (result.kind === 'exception') {
       this.exception = valueLine(this.toplevel, result.env, generic(named(EXN)), result.exception);
-    else if (result.kind === 'definitions') {
+      this.backtrace = stretchesOf(result.backtrace).map(({ places, times }) => ({ calls: places.map(callOf), times }));
+    } else if (result.kind === 'definitions') {
       for (const item of result.signature) {
         if (item.kind !== 'value' || item.declaration.primitive) continue;
         this.bind(
@@ -88,6 +98,7 @@ export class Recording {
       bindings: this.bindings,
       diagnostics: [...this.diagnostics, ...placeless],
       exception: this.exception,
+      ...(status === 'exception' && { backtrace: this.backtrace }),
       exitCode: status === 'exit' ? exitStatus : null,
       transcript: decodeText(this.transcript),
     };

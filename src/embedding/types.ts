@@ -1,16 +1,16 @@
 /** The types of the library's surface. A field may be added, but none may go or change its meaning. */
-import type { DiagnosticData, RangeData } from '../diagnostics/json.ts';
+import type { DiagnosticData, PlaceData, RangeData } from '../diagnostics/json.ts';
 import type { StorageGraph } from '../toplevel/values/storage-graph.ts';
 
 /**
- * What OCaml code may reach outside its toplevel. What is left out is refused. Each call is synchronous, and an error
- * that one throws is a `Sys_error` to the program.
+ * What OCaml code may reach outside its toplevel. What is left out is refused. An error that a member throws is
+ * a `Sys_error` to the program.
  */
 export interface Host {
   /** `Sys.argv`: the program's name, and then its arguments. */
   readonly argv?: readonly string[];
-  /** More of standard input, or `undefined` at its end. */
-  readInput?(): string | undefined;
+  /** More of standard input, or `undefined` at its end. It may give a promise, which only `evaluateAsync` waits for. */
+  readInput?(): string | undefined | PromiseLike<string | undefined>;
   /** A file's contents, or `undefined` if there is no such file. The path is as the program wrote it. */
   readFile?(path: string): string | Uint8Array | undefined;
   /** Called with no bytes when a file is opened for writing, and then to append each piece that is flushed. */
@@ -22,8 +22,8 @@ export interface Host {
   processorTime?(): number;
   /** For `Unix.time` and `Unix.gettimeofday`: the seconds since 1970. */
   currentTime?(): number;
-  /** For `Unix.sleep` and `Unix.select`. Returns once so many seconds have passed. A long wait comes in short parts. */
-  sleep?(seconds: number): void;
+  /** For `Unix.sleep` and `Unix.select`. It blocks or, as `readInput` may, gives a promise. A long wait comes in short parts. */
+  sleep?(seconds: number): unknown;
   /** For `Random.self_init`. Fills the buffer with unpredictable bytes. */
   fillRandom?(buffer: Uint8Array): void;
   /** Asked every few thousand steps. If it gives true, the evaluation ends with the status `interrupted`. */
@@ -55,6 +55,8 @@ export type OutputListener = (text: string, stream: OutputStream) => void;
 export interface ToplevelOptions extends Options {
   /** How many calls and loop turns each evaluation may make. By default there is no limit. */
   readonly stepBudget?: number;
+  /** How many calls may be in progress before `Stack_overflow`: from 100 to the default, 6,000,000. */
+  readonly maxDepth?: number;
   /** Whether hot code may be turned into JavaScript, where that is allowed. True by default. */
   readonly jit?: boolean;
   /** Receives each piece of a transcript as it comes, and what a function prints when JavaScript calls it. */
@@ -114,7 +116,19 @@ export interface Completions {
   readonly candidates: readonly Candidate[];
 }
 
-/** Plain data: every field is always there. */
+/** A call, or a `raise`. One within the standard library has no place. */
+export interface Call extends PlaceData {
+  /** The function or definition that it is in, with those around that. Null in an expression at the top level. */
+  readonly function: string | null;
+}
+
+/** Calls that follow one another, `times` over. With no calls, it stands for so many that are left out. */
+export interface CallGroup {
+  readonly calls: readonly Call[];
+  readonly times: number;
+}
+
+/** Plain data: every field but `backtrace` is always there. */
 export interface Evaluation {
   /**
    * - `ok`: all of the source ran.
@@ -133,6 +147,8 @@ export interface Evaluation {
   readonly diagnostics: readonly DiagnosticData[];
   /** The exception that was not caught, such as `Failure "hd"`. */
   readonly exception: string | null;
+  /** Where that exception came from, the innermost call first. It is there only if the status is `exception`. */
+  readonly backtrace?: readonly CallGroup[];
   /** The argument of `exit`. */
   readonly exitCode: number | null;
   /** All that the REPL would have shown, in order: output, answers and messages. */

@@ -1,5 +1,6 @@
 /** The right half of the page: runs programs and phrases, and shows what comes of them. */
 
+import { backtraceText, raisingLine } from './backtrace.ts';
 import { byId, html } from './dom.ts';
 import type { Editor } from './editor/editor.ts';
 import { pictureElements } from './picture/picture.ts';
@@ -91,7 +92,9 @@ export class Results implements RunListener {
     this.transcript.add(pieces);
   }
 
-  ended({ status, exitCode, exception, line, picture }: Ending): void {
+  ended({ status, exitCode, exception, backtrace, picture }: Ending): void {
+    const line = raisingLine(backtrace);
+    if (line !== undefined) this.transcript.addLine('note', backtraceText(backtrace));
     this.transcript.draw();
     this.showStatus(STATUS_WORDS[status] + (exitCode === null ? '' : ` with status ${exitCode}`));
     this.showPicture(pictureElements(picture));

@@ -71,6 +71,16 @@ visit('the tour: each example does what it says', async (visitor, page) => {
   await next('val count : int = 2');
   await visitor.sees('.inlay-hint', 'ifloatarray');
   assert.is(await page.locator('#problems li').count(), 0);
+
+  await next('Your guess');
+  await page.getByLabel('Standard input').fill('0');
+  await page.keyboard.press('Enter');
+  await visitor.sees('#output', /0\nHigher.\nYour guess/);
+  await visitor.press('End input');
+  await visitor.sees('#output', 'It was');
+
+  await next('val total : int = 500000500000');
+  await next('val first : Float.Array.t = [|1.; 0.5; 0.25; 0.125; 0.0625|]');
 });
 
 visit('the editor has all that the server has, from the keyboard', async (visitor, page) => {
@@ -107,6 +117,40 @@ visit('the switches reach the checker and the toplevel', async (visitor, page) =
   assert.match(await visitor.run(), /Warning 18.*val l : int list = \[1; 2\]/s);
 });
 
+visit('a prompt shows before its read, and the REPL goes on from the program', async (visitor, page) => {
+  await visitor.write('let name = print_string "Name? "; read_line ()');
+  await visitor.press('Run');
+  await visitor.sees('#status', 'Waiting for input');
+  assert.is(await page.textContent('#output'), 'Name? ');
+  await page.keyboard.type('Zoé\n');
+  await visitor.idle();
+  assert.match(
+    await visitor.evaluate('name ^ "!"'),
+    'Name? Zoé\nval name : string = "Zoé"\n# name ^ "!"\n- : string = "Zoé!"\n',
+  );
+  await page.keyboard.press('ArrowUp');
+  assert.is(await page.textContent('#phrase .cm-content'), 'name ^ "!"');
+  await page.keyboard.type(' ^ nam');
+  await visitor.sees('.cm-tooltip-autocomplete', 'namestring');
+});
+
+visit('Stop ends a loop, a flood, a sleep or a read, and keeps the definitions', async (visitor, page) => {
+  for (const [program, shown] of [
+    ['print_string "spinning"; while true do () done', 'spinning'],
+    ['while true do try print_endline "flood" with _ -> () done', 'Earlier output is not shown'],
+    ['print_string "sleeping"; Unix.sleep 1000', 'sleeping'],
+    ['print_string "reading"; read_line ()', 'reading'],
+  ]) {
+    await visitor.write(`let kept = 7;; ${program}`);
+    await visitor.press('Run');
+    await visitor.sees('#output', shown);
+    await visitor.press('Stop');
+    await visitor.sees('#status', 'Stopped');
+    assert.match(await visitor.evaluate('kept * 6'), /- : int = 42\n$/);
+    assert.ok((await page.textContent('#output')).length < 110_000);
+  }
+});
+
 visit('a worker that is stuck or dead is replaced, and the program stays', async (visitor, page) => {
   const workerNamed = async (name) => {
     for (const worker of page.workers()) if ((await worker.evaluate(() => self.name)) === name) return worker;
@@ -128,6 +172,14 @@ visit('a worker that is stuck or dead is replaced, and the program stays', async
   assert.is(await visitor.run('let a = [|1|]'), 'val a : int array = [|1|]\n');
   await visitor.sees('.inlay-hint', 'array');
   visitor.faults = visitor.faults.filter((fault) => !fault.includes('broken'));
+});
+
+visit('an uncaught exception marks its line', async (visitor, page) => {
+  await visitor.run('let mean sum count =\n  sum / count\n\nlet m = 1 + mean 1 0');
+  assert.equal(await visitor.texts('.cm-line.raised'), ['  sum / countDivision_by_zero']);
+  await visitor.sees('#output', 'in mean, line 2\n  in m, line 4');
+  await visitor.write('let m = 1');
+  assert.is(await page.locator('.raised').count(), 0);
 });
 
 visit('a link carries the program, does not run it, and leaves the draft alone', async (visitor, page) => {

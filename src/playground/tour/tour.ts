@@ -1,6 +1,7 @@
 /** The programs that the page comes with. */
 import { PLAIN, type Program } from '../program.ts';
 import depth from './depth.ml';
+import effects from './effects.ml';
 import extensions from './extensions.ml';
 import input from './input.ml';
 import kinds from './kinds.ml';
@@ -30,4 +31,5 @@ export const TOUR: readonly Example[] = [
   }),
   example('input', 'Input', input),
   example('depth', 'A million deep', depth),
+  example('effects', 'Effects', effects),
 ];

@@ -31,8 +31,7 @@ export interface Picture {
 }
 
 export interface Ending extends Pick<Evaluation, 'status' | 'exception' | 'exitCode'> {
-  /** The line of the program that raised the exception. */
-  readonly line?: number;
+  readonly backtrace: NonNullable<Evaluation['backtrace']>;
   readonly picture: Picture;
 }
 

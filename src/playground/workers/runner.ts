@@ -67,20 +67,14 @@ class Runner {
       onOutput: (text, stream) => this.output.add(stream, text),
       host: {
         argv: [FILE_NAME],
-        readInput: () => this.readInput() as string | undefined,
+        readInput: () => this.readInput(),
         processorTime: () => (performance.now() - started) / 1000,
         currentTime: () => Date.now() / 1000,
-        sleep: (seconds) => this.sleep(seconds),
+        sleep: (seconds) => new Promise((resolve) => setTimeout(resolve, seconds * 1000)),
         fillRandom: (buffer) => crypto.getRandomValues(buffer),
       },
     });
     return { toplevel, switches, bindings: [] };
-  }
-
-  /** Without special headers from its server, a worker has no better way to block. */
-  private sleep(seconds: number): void {
-    this.output.flush();
-    for (const end = performance.now() + seconds * 1000; performance.now() < end; );
   }
 
   private readInput(): Promise<string | undefined> | string | undefined {
@@ -105,12 +99,12 @@ class Runner {
     const { scope } = this;
     this.stopper = new AbortController();
     const options = { signal: this.stopper.signal, fileName: kind === 'program' ? FILE_NAME : undefined };
-    const { status, exception, exitCode, bindings } = await scope.toplevel.evaluateAsync(text, options);
+    const { status, exception, exitCode, bindings, backtrace = [] } = await scope.toplevel.evaluateAsync(text, options);
     this.stopper = this.giveInput = undefined;
     this.typedAhead = [];
     this.output.flush();
     scope.bindings = [...scope.bindings, ...bindings];
-    report({ kind: 'ended', ending: { status, exception, exitCode, picture: pictureOf(scope) } });
+    report({ kind: 'ended', ending: { status, exception, exitCode, backtrace, picture: pictureOf(scope) } });
   }
 }
 

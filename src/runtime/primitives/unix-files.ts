@@ -11,7 +11,7 @@ import type { Machine } from '../machine.ts';
 import { checkInterrupt } from '../unix/children.ts';
 import { systemCall } from '../unix/system-call.ts';
 import { FloatBox, type Int, type Value } from '../values.ts';
-import { type PrimitiveTable, primitive } from './primitive.ts';
+import { type PrimitiveTable, primitive, suspending } from './primitive.ts';
 
 /** The constructors of `Unix.open_flag` that have an effect. */
 const OPEN_FLAG = {
@@ -126,7 +126,7 @@ function statsOf({ dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs
 export const unixFilePrimitives = {
   camlet_unix_open: systemCall('vvv>n', open),
   camlet_unix_close: systemCall('v>u', (machine, descriptor: number) => descriptorsOf(machine).close(descriptor)),
-  camlet_unix_read: systemCall('vvvv>n', read),
+  camlet_unix_read: suspending('vvvv>n', systemCall('vvvv>n', read).bind),
   camlet_unix_write: systemCall('vtvv>u', write),
   camlet_unix_seek: systemCall('vvv>n', seek),
   camlet_unix_dup: systemCall('v>n', (machine, descriptor: number) => descriptorsOf(machine).duplicate(descriptor)),

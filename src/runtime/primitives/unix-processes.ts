@@ -10,8 +10,8 @@ import { checkInterrupt, childrenOf, runCommand, startChild, waitForChild } from
 import { environmentOf } from '../unix/environment.ts';
 import { signalName, signalNamed } from '../unix/signals.ts';
 import { systemCall } from '../unix/system-call.ts';
-import type { Int, Value } from '../values.ts';
-import type { PrimitiveTable } from './primitive.ts';
+import { type FloatBox, type Int, UNIT, type Value } from '../values.ts';
+import { type PrimitiveTable, suspending } from './primitive.ts';
 
 /** A `Unix.process_status`. */
 function statusOf(termination: Termination): Block {
@@ -40,16 +40,20 @@ function kill({ host }: Machine, id: Int, signal: number): void {
   granted(host.processes, 'signal').signal(low32(id), name);
 }
 
+/** An embedder may have the program wait for the end of its sleep as it does for input. */
+function pause(machine: Machine, seconds: FloatBox): Value {
+  checkInterrupt(machine);
+  granted(machine.host, 'sleep').sleep(seconds.value);
+  return UNIT;
+}
+
 export const unixProcessPrimitives = {
   camlet_unix_time: systemCall('v>f', ({ host }) => granted(host, 'currentTime').currentTime()),
   camlet_unix_utc_offset: systemCall(
     'f>n',
     (machine, time: number) => (machine.host.utcOffset?.(time, environmentOf(machine).changed('TZ')) ?? 0) | 0,
   ),
-  camlet_unix_pause: systemCall('f>u', (machine, seconds: number) => {
-    checkInterrupt(machine);
-    granted(machine.host, 'sleep').sleep(seconds);
-  }),
+  camlet_unix_pause: suspending('v>v', systemCall('v>v', pause).bind),
 
   camlet_unix_environment: systemCall('v>v', (machine) => environmentOf(machine).bindings()),
   camlet_unix_putenv: systemCall('vv>u', (machine, name: string, value: string) =>
