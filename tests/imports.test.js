@@ -7,9 +7,9 @@ import * as assert from 'uvu/assert';
 /** From the bottom up. A layer is one or more folders, which may import each other and the layers that it names. */
 const LAYERS = {
   diagnostics: { folders: ['diagnostics', 'diagnostics/messages'], uses: [] },
-  runtime: { folders: ['runtime', 'runtime/*'], uses: [] },
+  runtime: { folders: ['runtime', 'runtime/*'], uses: ['diagnostics'] },
   syntax: { folders: ['syntax', 'syntax/actions'], uses: ['diagnostics'] },
-  eval: { folders: ['eval', 'eval/hot'], uses: ['diagnostics', 'runtime'] },
+  eval: { folders: ['eval', 'eval/hot'], uses: ['runtime'] },
   types: { folders: ['typing/types', 'typing/environment'], uses: ['diagnostics', 'syntax'] },
   printing: { uses: ['types'], folders: ['typing/printing'] },
   rules: { folders: ['typing', 'typing/*'], uses: ['runtime', 'printing'] },

@@ -41,19 +41,21 @@ test('an uncaught exception is reported before at_exit and the last flush', () =
   const { status, both } = script(
     'at_exit (fun () -> print_string "bye\\n"); print_string "a"; prerr_string "b"; Format.printf "c"; failwith "x"',
   );
-  assert.equal([status, both], [2, 'bException: Failure "x".\nabye\nc']);
+  assert.is(status, 2);
+  assert.match(both, /^bException: Failure "x".\nFile .*\n1 \| .*\n +\^+\nRaised by failwith, called at the top level\nabye\nc$/);
 });
 
 test('a registered printer words an uncaught exception', () => {
   const { stderr } = script('Printexc.register_printer (function Exit -> Some "gone" | _ -> None); raise Exit');
-  assert.is(stderr, 'Exception: gone\n');
+  assert.match(stderr, /^Exception: gone\nFile "x.ml", line 1, characters 70-80:\n/);
 });
 
 test('exit sets the status, and at_exit may change it or fail', () => {
   assert.is(script('exit 3').status, 3);
   assert.is(script('at_exit (fun () -> exit 4)').status, 4);
   const { status, stdout, stderr } = script('at_exit (fun () -> failwith "z"); print_string "a"');
-  assert.equal([status, stdout, stderr], [2, 'a', 'Fatal error: exception Failure("z")\n']);
+  assert.equal([status, stdout], [2, 'a']);
+  assert.match(stderr, /^Fatal error: exception Failure\("z"\)\nFile "x.ml", line 1, characters 19-31:\n/);
 });
 
 test('output that cannot be written is a failure', () => {

@@ -10,7 +10,7 @@ import { compareStr } from './str-comparison.js';
 
 const DEFAULTS = {
   programs: 2000,
-  effects: 0,
+  effects: 1000,
   typing: 1200,
   mutants: 10_000,
   patterns: 100_000,

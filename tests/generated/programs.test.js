@@ -9,6 +9,7 @@ const test = suite('generated programs and mutants');
 
 const SEED = 2024;
 const PROGRAMS = 100;
+const EFFECT_PROGRAMS = 50;
 const MUTANTS = 600;
 
 async function countsOf(options) {
@@ -20,6 +21,10 @@ async function countsOf(options) {
 
 test('the walker and specialised code print the same', async () => {
   assert.is((await countsOf({ programs: PROGRAMS })).get('programs'), PROGRAMS);
+});
+
+test('they also agree on programs with effects', async () => {
+  assert.is((await countsOf({ effects: EFFECT_PROGRAMS })).get('programs'), EFFECT_PROGRAMS);
 });
 
 test('a mutant is accepted, or refused with a located error', async () => {

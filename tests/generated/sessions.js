@@ -7,24 +7,37 @@ import { parseStructure } from '../../src/syntax/parse.ts';
 import { Session } from '../../src/toplevel/session.ts';
 import { DEFAULT_SETTINGS } from '../../src/typing/environment/context.ts';
 
-/** A low threshold hands a function or a loop to specialised code while it is running. */
-const THRESHOLDS = [
-  ['walker', Number.POSITIVE_INFINITY],
-  ['specialised', 0],
-  ['switching', 2],
-];
+/**
+ * A low threshold hands a function or a loop to specialised code while it is running. With no room, every call suspends.
+ * `pauses` stops at every step, so at each turn of a loop too.
+ */
+const MODES = {
+  walker: { hotThreshold: Number.POSITIVE_INFINITY },
+  specialised: { hotThreshold: 0 },
+  switching: { hotThreshold: 2 },
+  'walker, suspending': { hotThreshold: Number.POSITIVE_INFINITY, room: 0, pauses: true },
+  'specialised, suspending': { hotThreshold: 0, room: 0 },
+  'switching, pausing': { hotThreshold: 2, room: 100, pauses: true },
+};
 
 export const ESCAPED = '[uncaught exception]';
 
 class Engine {
   output = '';
 
-  constructor(name, hotThreshold) {
+  constructor(name, { pauses = false, ...options }) {
     const write = (bytes) => {
       this.output += stringOfBytes(bytes);
     };
     this.name = name;
-    this.session = new Session({ host: { stdout: { write } }, library: LIBRARY, report: () => {}, hotThreshold });
+    this.session = new Session({ host: { stdout: { write } }, library: LIBRARY, report: () => {}, countsSteps: pauses, ...options });
+    if (!pauses) return;
+    const { machine } = this.session;
+    // A deferred call counts its step again, so one step of fuel lets it begin.
+    machine.checkpoint = () => {
+      machine.fuel = 1;
+    };
+    machine.isSliceOver = () => true;
   }
 
   run(phrase) {
@@ -36,7 +49,7 @@ class Engine {
   }
 }
 
-/** A program is checked and lowered once, and its tree is run by a machine for each threshold. */
+/** A program is checked and lowered once, and its tree is run by a machine for each mode. */
 export class Engines {
   errors = [];
 
@@ -49,7 +62,7 @@ export class Engines {
     };
     const report = (diagnostic) => this.errors.push(renderDiagnostic(diagnostic, { color: false }));
     this.checker = new Session({ host: {}, library: LIBRARY, report, settings });
-    this.engines = THRESHOLDS.map(([name, threshold]) => new Engine(name, threshold));
+    this.engines = Object.entries(MODES).map(([name, mode]) => new Engine(name, mode));
     const phrase = this.check(prelude);
     this.checker.assume(phrase);
     for (const engine of this.engines) engine.run(phrase);

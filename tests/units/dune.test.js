@@ -37,7 +37,7 @@ test('a wrapped library is a module like any other', () => {
     module F (K : sig module Part : sig val n : int end end) = struct let n = K.Part.n end
     module Applied = F (Kit)
     let () = print_int (All.Part.n + Applied.n + Kit__Part.n); raise (Kit.Part.Lost Bolt)`;
-  assert.is(run(main), '21Exception: Kit.Part.Lost Kit.Part.Bolt.');
+  assert.match(run(main), /^21Exception: Kit.Part.Lost Kit.Part.Bolt. File "bin\/main.ml", line 4,/);
 });
 
 test('stanzas share a folder by their modules, and a program may be named like its library', () => {

@@ -21,7 +21,7 @@ function atOffset(array: Atom, indices: readonly Atom[], access: string, call: s
 function reader(rank: number): Primitive {
   return primitive(
     `v${'v'.repeat(rank)}>v`,
-    (array: BigArray, ...indices: Int[]) => array.read(indices),
+    (array: BigArray, ...indices: Int[]) => array.read(indices.slice(0, rank)),
     ([array, ...indices], call, refer) => {
       const cells = `${array}.cells`;
       const access = [
@@ -47,7 +47,7 @@ function writer(rank: number): Primitive {
         `${array}.form === ${FORM.int} ? ${refer(writeInt)}(${cells}, $, ${value})`,
         `${array}.element.write(${cells}, $, ${value})`,
       ];
-      return atOffset(array, rest.slice(0, rank), access.join(' : '), call);
+      return atOffset(array, rest.slice(0, rank), `${access.join(' : ')}, 0`, call);
     },
   );
 }

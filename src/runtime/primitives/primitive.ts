@@ -30,7 +30,8 @@ export class Atom {
 
 /**
  * JavaScript for specialised code to use in place of a call. `call` is the text of the ordinary call, for the cases
- * that the fast path leaves to it; if the primitive can raise, its result must be that of the whole. `refer` names a
+ * that the fast path leaves to it; if the primitive can raise, its result must be that of the whole, which is
+ * otherwise never `undefined`. `refer` names a
  * class or a function. The text may use `$` as a scratch variable.
  */
 export type FastPath = (args: readonly Atom[], call: string, refer: (value: object) => Atom) => string;

@@ -110,7 +110,7 @@ export const stringPrimitives = {
   readable: primitive(
     'v>v',
     readable,
-    ([text]) => `(typeof ${text} === 'string' || ArrayBuffer.isView(${text}) ? ${text} : (${text}).borrowed)`,
+    ([text], call) => `(typeof ${text} === 'string' || ArrayBuffer.isView(${text}) ? ${text} : ${call})`,
   ),
   writable: primitive(
     'v>v',
