@@ -22,7 +22,9 @@ export class Evaluator {
     readonly machine: Machine,
     /** Infinite when the walker runs everything. */
     public hotThreshold: number,
-  ) {}
+  ) {
+    machine.coolDown = () => this.coolDown();
+  }
 
   /** An OCaml exception is thrown. */
   run(main: Lambda, globals: Globals, canPause: boolean): Pausing<Value> {

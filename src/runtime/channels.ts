@@ -20,7 +20,7 @@ export abstract class Channel extends Opaque {
 
   constructor(
     readonly id: number,
-    private readonly descriptors: Descriptors,
+    protected readonly descriptors: Descriptors,
     private readonly ownDescriptor: number,
     /** The offset that the stream itself has reached. */
     protected streamOffset: number,
@@ -162,6 +162,7 @@ export class InChannel extends Channel {
 
   private refill(): boolean {
     this.allocateBuffer();
+    callHost(() => this.descriptors.beforeRead?.(this.stream));
     const count = callHost(() => granted(this.stream, 'read', BAD_DESCRIPTOR).read(this.buffer));
     this.streamOffset += count;
     this.next = 0;

@@ -25,6 +25,8 @@ export class Descriptors {
   private readonly standard: readonly OpenFile[];
   /** No lower number is free. */
   private firstFree = STANDARD_COUNT;
+  /** Set once there are threads. It throws `InputNotReady` to let them run in place of a read that would wait. */
+  beforeRead: ((stream: Stream) => void) | undefined = undefined;
 
   constructor({ stdin, stdout, stderr }: Host) {
     this.standard = [stdin, stdout, stderr].map((stream) => openFile(stream ?? {}));

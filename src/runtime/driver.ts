@@ -90,6 +90,7 @@ export function* run(machine: Machine, callee: Value, args: Value[], canPause: b
   machine.fiber.base = outer.fiber.base + outer.fiber.depth;
   machine.canPause = canPause && machine.runs === 0;
   machine.runs++;
+  const { halts } = machine;
   try {
     machine.defer(callee as Closure, ...args);
     for (;;) {
@@ -106,7 +107,8 @@ export function* run(machine: Machine, callee: Value, args: Value[], canPause: b
     Object.assign(machine, outer);
     machine.runs--;
     machine.pause = undefined;
-    machine.isTurnOver = false;
+    // A halt may have stopped any thread. The scheduler learns of it before the next run begins.
+    machine.isTurnOver = machine.halts !== halts && machine.runs === 0 && machine.onTurnEnd !== undefined;
     machine.suspendWith(undefined);
     machine.endSuspension();
   }

@@ -66,6 +66,8 @@ export class Machine {
   /** Set while there are threads. The driver calls it when `isTurnOver`, on top of the running thread. */
   onTurnEnd: Closure | undefined = undefined;
   isTurnOver = false;
+  /** Drops the specialised code made so far, for when steps begin to be counted. */
+  coolDown: (() => void) | undefined = undefined;
   /** How many runs have been stopped, leaving their calls unfinished. */
   halts = 0;
   /** How many runs are in progress, one inside another. */
