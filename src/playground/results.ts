@@ -48,6 +48,8 @@ export class Results implements RunListener {
       this.transcript.clear();
       this.editor.unmarkRaise();
       this.isUnasked = isUnasked;
+      // Another program's picture must not stay while this one runs.
+      if (isUnasked) this.showPicture([]);
       this.ran = this.program();
       this.runs.evaluate('program', this.ran.text, this.ran.switches);
       this.revealOnPhone();

@@ -56,7 +56,7 @@ test("it runs without Node's globals, and specialises unless told not to", () =>
 
 test('it runs where code generation is forbidden, and tries only once', () => {
   const page = openPage({ strings: false, wasm: false });
-  const toplevel = page.camlet.createToplevel({ stepBudget: 100_000 });
+  const toplevel = page.camlet.createToplevel({ stepBudget: 100_000, maxDepth: 10_000 });
   assert.is(toplevel.evaluate(HOT_PROGRAM).stdout, HOT_OUTPUT);
   assert.is(page.attempts, 1);
   assert.is(toplevel.evaluate('while true do () done').status, 'out-of-steps');

@@ -165,7 +165,7 @@ for (const jit of [false, true]) {
   });
 
   test('recursion under a constructor takes no stack with [@tail_mod_cons]', () => {
-    const toplevel = start({ stepBudget: undefined });
+    const toplevel = start({ stepBudget: undefined, maxDepth: 10_000 });
     const definition = 'rec down n = if n = 0 then [] else n :: down (n - 1) in List.length (down 200_000)';
     assert.is(toplevel.evaluate(`let ${definition}`).exception, 'Stack_overflow');
     assert.is(toplevel.evaluate(`let[@tail_mod_cons] ${definition}`).bindings[0].value, '200000');

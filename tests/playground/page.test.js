@@ -221,7 +221,7 @@ visit('program text and output stay text', async (visitor, page) => {
   await visitor.sees('#outline', 'af');
   await page.locator('#editor .cm-content').press('ArrowLeft');
   await page.keyboard.press('ControlOrMeta+i');
-  await visitor.sees('.cm-lsp-hover-tooltip', 'int');
+  await visitor.sees('.cm-lsp-hover-tooltip', markup);
   assert.is(await page.locator('img[src], a').count(), 0);
 });
 
