@@ -1,4 +1,4 @@
-(* A program has one thread, so a plain cell is atomic. *)
+(* Threads change turns only at a call or a loop, so an operation that has neither is atomic. *)
 type 'a t = { mutable current : 'a }
 
 let make initial = { current = initial }
@@ -19,7 +19,10 @@ let compare_and_set cell expected replacement =
   if matches then cell.current <- replacement;
   matches
 
-let fetch_and_add cell amount = exchange cell (cell.current + amount)
+let fetch_and_add cell amount =
+  let previous = cell.current in
+  cell.current <- previous + amount;
+  previous
 
 let incr cell = cell.current <- cell.current + 1
 

@@ -85,13 +85,41 @@ let stdbuf = Buffer.create 512
 
 let str_formatter = formatter_of_buffer stdbuf
 
-let get_std_formatter () = std_formatter
+(* Formatters for each domain *)
 
-let get_err_formatter () = err_formatter
+module Local = CamlinternalDomain
 
-let get_stdbuf () = stdbuf
+(* It keeps its text until it is flushed, so that the output of domains is not mixed. *)
+let buffered_formatter out_string out_flush =
+  let buffer = Buffer.create 512 in
+  make_formatter (Buffer.add_substring buffer) (fun () ->
+    let text = Buffer.contents buffer in
+    Buffer.clear buffer;
+    out_string text 0 (String.length text);
+    out_flush ())
 
-let get_str_formatter () = str_formatter
+let make_synchronized_formatter out_string out_flush =
+  Domain.DLS.new_key (fun () -> buffered_formatter out_string out_flush)
+
+let synchronized_formatter_of_out_channel channel =
+  make_synchronized_formatter (output_substring channel) (fun () -> flush channel)
+
+let per_domain in_main make =
+  let key = Local.new_key make in
+  fun () -> if !Local.current == Local.main then in_main else Local.get key
+
+let flushed_at_domain_exit channel () =
+  let formatter = buffered_formatter (output_substring channel) (fun () -> flush channel) in
+  Local.at_exit (pp_print_flush formatter);
+  formatter
+
+let get_std_formatter = per_domain std_formatter (flushed_at_domain_exit stdout)
+
+let get_err_formatter = per_domain err_formatter (flushed_at_domain_exit stderr)
+
+let get_stdbuf = per_domain stdbuf (fun () -> Buffer.create 512)
+
+let get_str_formatter = per_domain str_formatter (fun () -> formatter_of_buffer (get_stdbuf ()))
 
 let drain formatter buffer =
   finish formatter ~newline:false;
@@ -99,7 +127,7 @@ let drain formatter buffer =
   Buffer.reset buffer;
   text
 
-let flush_str_formatter () = drain str_formatter stdbuf
+let flush_str_formatter () = drain (get_str_formatter ()) (get_stdbuf ())
 
 let () =
   at_exit (fun () ->
@@ -215,9 +243,9 @@ let kfprintf continue formatter format =
 
 let fprintf formatter format = CamlinternalFormat.kprint ignore formatter_device (target_of formatter) format
 
-let printf format = fprintf std_formatter format
+let printf format = fprintf (get_std_formatter ()) format
 
-let eprintf format = fprintf err_formatter format
+let eprintf format = fprintf (get_err_formatter ()) format
 
 let ikfprintf = CamlinternalFormat.kignore
 
@@ -249,110 +277,110 @@ let sprintf format = delay string_device render format
 
 (* The standard formatter *)
 
-let print_substring ~pos ~len text = pp_print_substring ~pos ~len std_formatter text
+let print_substring ~pos ~len text = pp_print_substring ~pos ~len (get_std_formatter ()) text
 
-let print_substring_as ~pos ~len width text = pp_print_substring_as ~pos ~len std_formatter width text
+let print_substring_as ~pos ~len width text = pp_print_substring_as ~pos ~len (get_std_formatter ()) width text
 
-let open_box indent = pp_open_box std_formatter indent
+let open_box indent = pp_open_box (get_std_formatter ()) indent
 
-let close_box () = pp_close_box std_formatter ()
+let close_box () = pp_close_box (get_std_formatter ()) ()
 
-let open_hbox () = pp_open_hbox std_formatter ()
+let open_hbox () = pp_open_hbox (get_std_formatter ()) ()
 
-let open_vbox indent = pp_open_vbox std_formatter indent
+let open_vbox indent = pp_open_vbox (get_std_formatter ()) indent
 
-let open_hvbox indent = pp_open_hvbox std_formatter indent
+let open_hvbox indent = pp_open_hvbox (get_std_formatter ()) indent
 
-let open_hovbox indent = pp_open_hovbox std_formatter indent
+let open_hovbox indent = pp_open_hovbox (get_std_formatter ()) indent
 
-let print_string text = pp_print_string std_formatter text
+let print_string text = pp_print_string (get_std_formatter ()) text
 
-let print_bytes bytes = pp_print_bytes std_formatter bytes
+let print_bytes bytes = pp_print_bytes (get_std_formatter ()) bytes
 
-let print_as width text = pp_print_as std_formatter width text
+let print_as width text = pp_print_as (get_std_formatter ()) width text
 
-let print_int n = pp_print_int std_formatter n
+let print_int n = pp_print_int (get_std_formatter ()) n
 
-let print_float x = pp_print_float std_formatter x
+let print_float x = pp_print_float (get_std_formatter ()) x
 
-let print_char char = pp_print_char std_formatter char
+let print_char char = pp_print_char (get_std_formatter ()) char
 
-let print_bool truth = pp_print_bool std_formatter truth
+let print_bool truth = pp_print_bool (get_std_formatter ()) truth
 
-let print_space () = pp_print_space std_formatter ()
+let print_space () = pp_print_space (get_std_formatter ()) ()
 
-let print_cut () = pp_print_cut std_formatter ()
+let print_cut () = pp_print_cut (get_std_formatter ()) ()
 
-let print_break spaces offset = pp_print_break std_formatter spaces offset
+let print_break spaces offset = pp_print_break (get_std_formatter ()) spaces offset
 
-let force_newline () = pp_force_newline std_formatter ()
+let force_newline () = pp_force_newline (get_std_formatter ()) ()
 
-let print_if_newline () = pp_print_if_newline std_formatter ()
+let print_if_newline () = pp_print_if_newline (get_std_formatter ()) ()
 
-let print_flush () = pp_print_flush std_formatter ()
+let print_flush () = pp_print_flush (get_std_formatter ()) ()
 
-let print_newline () = pp_print_newline std_formatter ()
+let print_newline () = pp_print_newline (get_std_formatter ()) ()
 
-let set_margin margin = pp_set_margin std_formatter margin
+let set_margin margin = pp_set_margin (get_std_formatter ()) margin
 
-let get_margin () = pp_get_margin std_formatter ()
+let get_margin () = pp_get_margin (get_std_formatter ()) ()
 
-let set_max_indent column = pp_set_max_indent std_formatter column
+let set_max_indent column = pp_set_max_indent (get_std_formatter ()) column
 
-let get_max_indent () = pp_get_max_indent std_formatter ()
+let get_max_indent () = pp_get_max_indent (get_std_formatter ()) ()
 
-let set_geometry ~max_indent ~margin = pp_set_geometry std_formatter ~max_indent ~margin
+let set_geometry ~max_indent ~margin = pp_set_geometry (get_std_formatter ()) ~max_indent ~margin
 
-let safe_set_geometry ~max_indent ~margin = pp_safe_set_geometry std_formatter ~max_indent ~margin
+let safe_set_geometry ~max_indent ~margin = pp_safe_set_geometry (get_std_formatter ()) ~max_indent ~margin
 
-let update_geometry change = pp_update_geometry std_formatter change
+let update_geometry change = pp_update_geometry (get_std_formatter ()) change
 
-let get_geometry () = pp_get_geometry std_formatter ()
+let get_geometry () = pp_get_geometry (get_std_formatter ()) ()
 
-let set_max_boxes count = pp_set_max_boxes std_formatter count
+let set_max_boxes count = pp_set_max_boxes (get_std_formatter ()) count
 
-let get_max_boxes () = pp_get_max_boxes std_formatter ()
+let get_max_boxes () = pp_get_max_boxes (get_std_formatter ()) ()
 
-let over_max_boxes () = pp_over_max_boxes std_formatter ()
+let over_max_boxes () = pp_over_max_boxes (get_std_formatter ()) ()
 
-let open_tbox () = pp_open_tbox std_formatter ()
+let open_tbox () = pp_open_tbox (get_std_formatter ()) ()
 
-let close_tbox () = pp_close_tbox std_formatter ()
+let close_tbox () = pp_close_tbox (get_std_formatter ()) ()
 
-let set_tab () = pp_set_tab std_formatter ()
+let set_tab () = pp_set_tab (get_std_formatter ()) ()
 
-let print_tab () = pp_print_tab std_formatter ()
+let print_tab () = pp_print_tab (get_std_formatter ()) ()
 
-let print_tbreak spaces offset = pp_print_tbreak std_formatter spaces offset
+let print_tbreak spaces offset = pp_print_tbreak (get_std_formatter ()) spaces offset
 
-let set_ellipsis_text text = pp_set_ellipsis_text std_formatter text
+let set_ellipsis_text text = pp_set_ellipsis_text (get_std_formatter ()) text
 
-let get_ellipsis_text () = pp_get_ellipsis_text std_formatter ()
+let get_ellipsis_text () = pp_get_ellipsis_text (get_std_formatter ()) ()
 
-let open_stag tag = pp_open_stag std_formatter tag
+let open_stag tag = pp_open_stag (get_std_formatter ()) tag
 
-let close_stag () = pp_close_stag std_formatter ()
+let close_stag () = pp_close_stag (get_std_formatter ()) ()
 
-let set_tags enabled = pp_set_tags std_formatter enabled
+let set_tags enabled = pp_set_tags (get_std_formatter ()) enabled
 
-let set_print_tags enabled = pp_set_print_tags std_formatter enabled
+let set_print_tags enabled = pp_set_print_tags (get_std_formatter ()) enabled
 
-let set_mark_tags enabled = pp_set_mark_tags std_formatter enabled
+let set_mark_tags enabled = pp_set_mark_tags (get_std_formatter ()) enabled
 
-let get_print_tags () = pp_get_print_tags std_formatter ()
+let get_print_tags () = pp_get_print_tags (get_std_formatter ()) ()
 
-let get_mark_tags () = pp_get_mark_tags std_formatter ()
+let get_mark_tags () = pp_get_mark_tags (get_std_formatter ()) ()
 
-let set_formatter_out_channel channel = pp_set_formatter_out_channel std_formatter channel
+let set_formatter_out_channel channel = pp_set_formatter_out_channel (get_std_formatter ()) channel
 
-let set_formatter_output_functions write flush = pp_set_formatter_output_functions std_formatter write flush
+let set_formatter_output_functions write flush = pp_set_formatter_output_functions (get_std_formatter ()) write flush
 
-let get_formatter_output_functions () = pp_get_formatter_output_functions std_formatter ()
+let get_formatter_output_functions () = pp_get_formatter_output_functions (get_std_formatter ()) ()
 
-let set_formatter_out_functions output = pp_set_formatter_out_functions std_formatter output
+let set_formatter_out_functions output = pp_set_formatter_out_functions (get_std_formatter ()) output
 
-let get_formatter_out_functions () = pp_get_formatter_out_functions std_formatter ()
+let get_formatter_out_functions () = pp_get_formatter_out_functions (get_std_formatter ()) ()
 
-let set_formatter_stag_functions handlers = pp_set_formatter_stag_functions std_formatter handlers
+let set_formatter_stag_functions handlers = pp_set_formatter_stag_functions (get_std_formatter ()) handlers
 
-let get_formatter_stag_functions () = pp_get_formatter_stag_functions std_formatter ()
+let get_formatter_stag_functions () = pp_get_formatter_stag_functions (get_std_formatter ()) ()

@@ -374,13 +374,14 @@ val formatter_of_out_channel : out_channel -> formatter
 (** Writes to standard output, and is flushed at exit. *)
 val std_formatter : formatter
 
-(** Gives [std_formatter]. *)
+(** Gives [std_formatter] in the main domain. Any other has its own, which writes when it is flushed or the domain
+    ends. [printf] and the functions that take no formatter use this one. *)
 val get_std_formatter : unit -> formatter
 
 (** Writes to standard error, and is flushed at exit. *)
 val err_formatter : formatter
 
-(** Gives [err_formatter]. *)
+(** As [get_std_formatter], for [err_formatter]. *)
 val get_err_formatter : unit -> formatter
 
 (** A formatter that appends to a buffer. *)
@@ -389,17 +390,23 @@ val formatter_of_buffer : Buffer.t -> formatter
 (** The buffer behind [str_formatter]. *)
 val stdbuf : Buffer.t
 
-(** Gives [stdbuf]. *)
+(** Gives [stdbuf] in the main domain. Any other has its own. *)
 val get_stdbuf : unit -> Buffer.t
 
 (** Appends to [stdbuf]. *)
 val str_formatter : formatter
 
-(** Gives [str_formatter]. *)
+(** The formatter that appends to [get_stdbuf ()]. *)
 val get_str_formatter : unit -> formatter
 
-(** Takes out all that [str_formatter] has been given. *)
+(** Takes out all that [get_str_formatter ()] has been given. *)
 val flush_str_formatter : unit -> string
+
+(** As [make_formatter], but each domain gets a formatter of its own, which keeps its text until it is flushed. *)
+val make_synchronized_formatter : (string -> int -> int -> unit) -> (unit -> unit) -> formatter Domain.DLS.key
+
+(** [make_synchronized_formatter] for a channel. *)
+val synchronized_formatter_of_out_channel : out_channel -> formatter Domain.DLS.key
 
 (** A formatter over functions that write and flush. *)
 val make_formatter : (string -> int -> int -> unit) -> (unit -> unit) -> formatter

@@ -584,8 +584,14 @@ let rec run_exit_actions = function
 
 external take_abrupt_exit : unit -> bool = "camlet_take_abrupt_exit"
 
+let do_domain_local_at_exit = ref (fun () -> ())
+
 let do_at_exit () =
-  if take_abrupt_exit () then exit_actions := [];
+  if take_abrupt_exit () then begin
+    exit_actions := [];
+    do_domain_local_at_exit := ignore
+  end;
+  !do_domain_local_at_exit ();
   run_exit_actions !exit_actions;
   flush_all ()
 

@@ -678,5 +678,8 @@ val at_exit : (unit -> unit) -> unit
 (** Runs the [at_exit] functions that have not run yet, then flushes every channel. *)
 val do_at_exit : unit -> unit
 
+(** What [do_at_exit] calls first. [Domain.at_exit] sets it. *)
+val do_domain_local_at_exit : (unit -> unit) ref
+
 (** Calls [do_at_exit], then ends the program with this status. *)
 val exit : int -> 'a

@@ -52,6 +52,8 @@ let quote text =
 
 let last_match : Regexp.bounds ref = ref [||]
 
+let () = CamlinternalDomain.keep_cell_per_domain last_match
+
 let record bounds =
   last_match := bounds;
   Array.length bounds > 0

@@ -258,11 +258,19 @@ let mktime date =
 (* Every wait is a loop of short pauses, so that it can be interrupted. *)
 let longest_pause = 0.05
 
-let rec sleepf seconds =
-  if seconds > 0. then begin
-    calling "sleep" (fun () -> pause_briefly (min seconds longest_pause));
-    sleepf (seconds -. longest_pause)
-  end
+let has_threads () = !CamlinternalDomain.sleep != None
+
+(* Other threads run meanwhile, if there are any. *)
+let rec pause_for call seconds =
+  match !CamlinternalDomain.sleep with
+  | Some sleep -> sleep seconds
+  | None ->
+    if seconds > 0. then begin
+      calling call (fun () -> pause_briefly (min seconds longest_pause));
+      pause_for call (seconds -. longest_pause)
+    end
+
+let sleepf seconds = pause_for "sleep" seconds
 
 let sleep seconds = sleepf (float_of_int seconds)
 
@@ -272,7 +280,7 @@ let poll call ~seconds ask =
     match ask () with
     | None when waited < seconds ->
       let pause = min (seconds -. waited) (min longest_pause (0.0002 +. (waited /. 8.))) in
-      calling call (fun () -> pause_briefly pause);
+      pause_for call pause;
       again (if pause = seconds -. waited then seconds else waited +. pause)
     | answer -> answer
   in
@@ -727,7 +735,7 @@ let wait_for call flags id =
   let candidates = if id > 0 then [ id ] else children () and hangs = not (List.mem WNOHANG flags) in
   match candidates with
   | [] -> fail ECHILD call
-  | [ id ] when hangs -> await id
+  | [ id ] when hangs && not (has_threads ()) -> await id
   | _ ->
     let ask () = List.find_map (ended ~within:0.) candidates in
     Option.value (poll call ~seconds:(if hangs then infinity else 0.) ask) ~default:(0, WEXITED 0)
@@ -736,13 +744,18 @@ let waitpid = wait_for "waitpid"
 
 let wait () = wait_for "wait" [] (-1)
 
+type sigprocmask_command =
+  | SIG_SETMASK
+  | SIG_BLOCK
+  | SIG_UNBLOCK
+
 let die_of signal = _exit (128 + Sys.signal_to_int signal)
 
 let kill id signal =
   let signal = if signal > 0 then Sys.signal_of_int signal else signal in
   if id <> (calling "kill" identity).pid || signal = Sys.sigstop then calling "kill" (fun () -> send_signal id signal)
   else if signal = Sys.sigkill then die_of signal
-  else if signal <> 0 then
+  else if signal <> 0 && not (!CamlinternalDomain.keeps_signal signal) then
     let behavior = Sys.signal signal Signal_default in
     Sys.set_signal signal behavior;
     match behavior with

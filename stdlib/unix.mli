@@ -512,6 +512,12 @@ val wait : unit -> int * process_status
     checks that the process exists. *)
 val kill : int -> Sys.signal -> unit
 
+(** How [Thread.sigmask] changes the blocked signals: it replaces them, adds to them, or takes from them. *)
+type sigprocmask_command =
+  | SIG_SETMASK
+  | SIG_BLOCK
+  | SIG_UNBLOCK
+
 (** Runs a program as a child, and then ends with its status. *)
 val execvp : string -> string array -> 'a
 

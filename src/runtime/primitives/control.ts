@@ -6,6 +6,7 @@ import type { Machine } from '../machine.ts';
 import { Continuation, Fiber, type Handlers, SavedFrame } from '../stack.ts';
 import { type Closure, nativeClosure, UNIT, type Value } from '../values.ts';
 import { type PrimitiveTable, primitive, statefulPrimitive, suspending } from './primitive.ts';
+import { threadPrimitives } from './threads.ts';
 
 function effectException(machine: Machine, name: string): Value {
   return machine.unit('Stdlib.Effect').components.get(name) as Value;
@@ -93,29 +94,6 @@ const effectPrimitives = {
       if (continuation.innermost) continuation.outermost.handlers = { onValue, onException, onEffect };
     },
   ),
-} satisfies PrimitiveTable;
-
-/** A thread that is not running is a continuation with no handler under it. `camlet_fiber` makes a new one. */
-const threadPrimitives = {
-  /** Gives the running thread to a function, which must end by entering some thread. */
-  camlet_leave_thread: suspending('v>v', (machine) => (schedule: Closure) => {
-    machine.defer(schedule, new Continuation(machine.fiber, machine.fiber));
-    machine.fiber = new Fiber(undefined);
-  }),
-  /** Drops whatever is running. */
-  camlet_enter_thread: suspending('vv>v', (machine) => (thread: Continuation, value: Value) => {
-    machine.suspendWith(value);
-    machine.fiber = thread.innermost ?? machine.fiber;
-    thread.innermost = undefined;
-  }),
-  /** From now on the function is called every so many steps, in code that has not run before. */
-  camlet_on_turn_end: statefulPrimitive('v>u', (machine) => (action: Closure) => {
-    machine.countsSteps = true;
-    machine.onTurnEnd = action;
-  }),
-  /** Under a call from JavaScript, the thread that was called must be the one to return. */
-  camlet_can_leave_thread: statefulPrimitive('v>b', (machine) => () => machine.runs === 1),
-  camlet_halts: statefulPrimitive('v>n', (machine) => () => machine.halts),
 } satisfies PrimitiveTable;
 
 export const controlPrimitives = { ...effectPrimitives, ...threadPrimitives } satisfies PrimitiveTable;
