@@ -120,8 +120,13 @@ let rec run_exit_actions () =
     action ();
     run_exit_actions ()
 
+(* Only the domain that ends the program runs its actions, though the toplevel calls [do_at_exit] once more. *)
+let end_program () =
+  run_exit_actions ();
+  do_domain_local_at_exit := ignore
+
 let at_exit action =
-  do_domain_local_at_exit := run_exit_actions;
+  do_domain_local_at_exit := end_program;
   !current.exit_actions <- action :: !current.exit_actions
 
 (* Hooks *)

@@ -19,7 +19,7 @@ val set_current_thread_name : string -> unit
 exception Exit
 
 (** Raises [Exit]. *)
-val exit : unit -> unit [@@ocaml.deprecated "Use 'raise Thread.Exit' instead."]
+val exit : unit -> unit
 
 (** Waits so many seconds, while other threads run. *)
 val delay : float -> unit

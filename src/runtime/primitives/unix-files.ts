@@ -69,6 +69,7 @@ function read(machine: Machine, descriptor: number, bytes: Uint8Array, start: nu
   const { stream, isBlocking } = descriptorsOf(machine).file(descriptor);
   if (length === 0) return 0;
   if (!isBlocking && stream.isReady?.() === false) throw new HostError('Resource temporarily unavailable');
+  descriptorsOf(machine).beforeRead?.(stream);
   return granted(stream, 'read', BAD_DESCRIPTOR).read(bytes.subarray(start, start + length));
 }
 
