@@ -117,6 +117,15 @@ test('threads sleep through promises', async () => {
   assert.is((await toplevel.evaluateAsync(program)).stdout, '0.10.2');
 });
 
+test('a function that JavaScript calls may wait for threads, unless OCaml called that JavaScript', () => {
+  const toplevel = createToplevel();
+  valueIn(toplevel, ECHO);
+  assert.is(toplevel.get('ask', 'int -> int')(1), 2);
+  toplevel.define('through', '(unit -> unit) -> unit', (action) => action());
+  assert.match(deadlockOf('through (fun () -> Thread.join server)', toplevel)[0], 'in a call from JavaScript');
+  assert.is(valueIn(toplevel, 'through (fun () -> Thread.yield (); Thread.delay 1.); ask 2'), '3');
+});
+
 test('an uncaught exception is reported, and so is that of its handler', () => {
   const program = `
     let () = Thread.(join (create failwith "a"))
