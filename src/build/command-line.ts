@@ -1,10 +1,11 @@
 /** Bundles the `camlet` command into dist/. */
 import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { type BuildOptions, buildSync } from 'esbuild';
-import { CachedBundle } from '../cli/bundles.ts';
-import type * as Main from '../cli/main.ts';
+import { cacheContents } from '../cli/code-cache.ts';
+import { MainBundle } from '../cli/main-bundle.ts';
 import { writeOutput } from './output.ts';
 
 const MAIN = 'dist/main.cjs';
@@ -26,7 +27,7 @@ function bundle(entry: string, options: BuildOptions = {}): string {
   return buildSync({ ...OPTIONS, ...options, entryPoints: [entry], write: false }).outputFiles[0].text;
 }
 
-/** In the form that `CachedBundle` loads. */
+/** In the form that `MainBundle` loads. */
 function cacheable(code: string): string {
   // esbuild leaves the characters of regular expressions as they are.
   const ascii = code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -34,10 +35,11 @@ function cacheable(code: string): string {
   return `// ${hash}\n(function (module, require, __dirname) {\n${ascii}})\n`;
 }
 
-async function buildCodeCache(): Promise<void> {
-  const main = new CachedBundle<typeof Main>(resolve(MAIN), createRequire(import.meta.url));
-  if ((await main.exports.main(['src/build/warm-up.ml'])) !== 0) throw new Error('the warm-up script failed');
-  writeOutput(`${MAIN}.cache`, main.createCache());
+function buildCodeCache(): void {
+  for (const name of readdirSync('dist')) if (name.endsWith('.cache')) rmSync(`dist/${name}`, { force: true });
+  const main = new MainBundle(resolve(MAIN), createRequire(import.meta.url), process.env.NODE_OPTIONS?.trim() ?? '');
+  if (!main.exports.warmUp()) throw new Error('the warm-up script failed');
+  writeOutput(`dist/${main.cacheName}`, cacheContents(main.cacheName, main.compiledCode()));
 }
 
 export async function buildCommandLine(): Promise<void> {
@@ -49,5 +51,6 @@ export async function buildCommandLine(): Promise<void> {
   writeOutput(MAIN, cacheable(bundle('src/cli/main.ts')));
   writeOutput('dist/worker.cjs', bundle('src/cli/worker.ts'));
   writeOutput('dist/camlet.js', bundle('src/cli/launcher.ts', { banner: { js: '#!/usr/bin/env node' } }), 0o755);
-  await buildCodeCache();
+  writeOutput('dist/warm-up.ml', readFileSync('src/build/warm-up.ml'));
+  buildCodeCache();
 }

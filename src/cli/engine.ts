@@ -32,11 +32,16 @@ const SMALL_CODE_RANGE_MB = 32;
 const ADDRESS_MARGIN_MB = 96;
 const ADDRESS_CHECK_MS = 5;
 
+/** V8 takes the main thread's stack to be a megabyte, whatever `ulimit -s` says. */
+const LEAST_MAIN_STACK_MB = 2;
+
+export const isNode = !process.versions.bun && !process.versions.deno;
+
 /** A number from one of Linux's files about this process. */
-function processFigure(file: string, pattern: RegExp): number | undefined {
+function processFigure(file: string, label: string): number | undefined {
   try {
-    const text = process.getBuiltinModule('node:fs').readFileSync(`/proc/self/${file}`, 'latin1');
-    return Number(pattern.exec(text)?.[1]) || undefined;
+    const text = process.getBuiltinModule('node:fs').readFileSync(`/proc/self/${file}`, 'utf8');
+    return Number.parseInt(text.split(label)[1], 10) || undefined;
   } catch {
     return undefined;
   }
@@ -44,8 +49,8 @@ function processFigure(file: string, pattern: RegExp): number | undefined {
 
 /** How much more may be mapped, if there is a limit. */
 function addressRoomMb(): number | undefined {
-  const limit = processFigure('limits', /^Max address space +(\d+)/m);
-  return limit && limit / MEGABYTE - (processFigure('status', /^VmSize:\s+(\d+)/m) ?? 0) / 1024;
+  const limit = processFigure('limits', 'Max address space');
+  return limit && limit / MEGABYTE - (processFigure('status', 'VmSize:') ?? 0) / 1024;
 }
 
 function systemMb(): number {
@@ -53,12 +58,23 @@ function systemMb(): number {
   return Math.min(total, process.constrainedMemory() || total) / MEGABYTE;
 }
 
+export function nodeFlags(): string {
+  return [process.env.NODE_OPTIONS ?? '', ...process.execArgv].join(' ').trim();
+}
+
 /** In Node, the percentage wins. */
 function chosenHeapMb(): number | undefined {
-  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
+  const flags = nodeFlags();
+  if (flags === '') return undefined;
   const percentage = /.*--max[-_]old[-_]space[-_]size[-_]percentage[= ]+([\d.]+)/.exec(flags)?.[1];
   if (percentage) return Math.ceil((systemMb() * Number(percentage)) / 100);
   return Number(/.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(flags)?.[1]) || undefined;
+}
+
+/** Whether the main thread has the memory and the stack that a trial counts on. */
+export function isRoomy(): boolean {
+  if (!isNode || chosenHeapMb() !== undefined || addressRoomMb() !== undefined) return false;
+  return (processFigure('limits', 'Max stack size') ?? Number.POSITIVE_INFINITY) >= LEAST_MAIN_STACK_MB * MEGABYTE;
 }
 
 /** Throws if there is no room for a thread. */

@@ -1,10 +1,19 @@
-/** The `camlet` command. It runs everything in a worker thread, since only there can the stack be made large. */
-import { startThread } from './engine.ts';
+/**
+ * The `camlet` command. A short run is tried on this thread. Any other goes to a worker thread, since only there can
+ * the stack and the heap be given their sizes.
+ */
+import { isRoomy, startThread } from './engine.ts';
+import { loadMain } from './main-bundle.ts';
 import { serveTerminal } from './repl/terminal-server.ts';
+import { isWorthTrying } from './trial/forecast.ts';
 
 // This file starts sooner as CommonJS, which dist/package.json makes it. It also works as an ES module.
 const fs = process.getBuiltinModule('node:fs');
-const self = typeof __filename === 'string' ? __filename : fs.realpathSync(process.argv[1]);
+const isCommonJs = typeof __filename === 'string';
+const folder = process
+  .getBuiltinModule('node:path')
+  .dirname(isCommonJs ? __filename : fs.realpathSync(process.argv[1]));
+const args = process.argv.slice(2);
 
 const OUT_OF_MEMORY = 'Out of memory: the program needs more than camlet may use, and was stopped.';
 
@@ -17,13 +26,20 @@ function stopForError({ message }: Error): void {
   stop(`camlet cannot run: ${String(message).split('\n')[0]}`);
 }
 
-try {
+function startWorker(): void {
   // The worker writes to the descriptors itself. `stdout` and `stderr` spare this thread from setting up its streams.
-  const options = { argv: process.argv.slice(2), stdout: true, stderr: true };
-  startThread(self.replace(/[^/\\]*$/, 'worker.cjs'), options, () => stop(OUT_OF_MEMORY))
+  const options = { argv: args, stdout: true, stderr: true };
+  startThread(`${folder}/worker.cjs`, options, () => stop(OUT_OF_MEMORY))
     .on('message', serveTerminal)
     .on('error', stopForError)
     .on('exit', (status) => process.exit(status));
+}
+
+try {
+  const isTried = isCommonJs && isWorthTrying(args) && isRoomy();
+  const status = isTried ? loadMain(folder, require).attempt(args) : undefined;
+  if (status === undefined) startWorker();
+  else process.exit(status);
 } catch (error) {
   stopForError(error as Error);
 }

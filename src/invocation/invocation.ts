@@ -3,7 +3,7 @@
 import type { Source } from '../diagnostics/location.ts';
 import { type ByteString, bytesOfString } from '../runtime/bytes.ts';
 import { type OutChannel, standardChannels } from '../runtime/channels.ts';
-import { Halt } from '../runtime/exceptions.ts';
+import { Halt, isStackOverflow } from '../runtime/exceptions.ts';
 import { type Host, HostError, type Stream } from '../runtime/host.ts';
 import { setInteractive } from '../runtime/primitives/system.ts';
 import { PhraseSplitter } from '../syntax/phrase-splitter.ts';
@@ -26,10 +26,12 @@ export interface InvocationOptions {
   readonly library: Library;
   /** Needed for `Host.takeInterrupt` to stop a running phrase. */
   readonly countsSteps?: boolean;
+  /** Is called before anything runs. */
+  readonly prepare?: (toplevel: Toplevel) => void;
   /** In place of plain prompts, and lines from the host's standard input. */
   readonly createReader?: (toplevel: Toplevel) => PhraseReader;
   /** Is called just before the toplevel says something. */
-  readonly beforeResult?: (toplevel: Toplevel) => void;
+  readonly beforeResult?: (toplevel: Toplevel, result: Result) => void;
 }
 
 const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
@@ -96,7 +98,7 @@ class Invocation {
       directories: [program?.kind === 'file' ? new Paths(host).folderOf(program.path) : '.', ...flags.directories],
       color,
       onResult: (result) => {
-        if (result.text !== '') options.beforeResult?.(this.toplevel);
+        if (result.text !== '') options.beforeResult?.(this.toplevel, result);
         this.say(
           this.isRepl ? this.spaced(result) : result.text,
           result.kind === 'information' ? stdout : this.channel,
@@ -104,6 +106,7 @@ class Invocation {
         if (result.kind === 'exception' && showsBacktraces) this.say(backtraceText(result.backtrace, { color }));
       },
     });
+    options.prepare?.(this.toplevel);
     const { stdout, stderr } = standardChannels(this.toplevel.session.machine);
     this.channel = program ? stderr : stdout;
     const { search } = this.toplevel.session.units;
@@ -157,7 +160,8 @@ class Invocation {
     try {
       channel.write(text);
       channel.flush();
-    } catch {
+    } catch (error) {
+      if (isStackOverflow(error)) throw error;
       this.isUnheard = true;
     }
   }

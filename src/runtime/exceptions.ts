@@ -63,11 +63,15 @@ export class Halt extends Error {
 /** A stream throws this when it has no input yet and the machine can pause. The read is made again afterwards. */
 export class InputNotReady extends Error {}
 
+/** How many have been caught on this thread. Work during which this grows might end otherwise on a larger stack. */
+export const stackOverflows = { count: 0 };
+
 export function isStackOverflow(thrown: unknown): boolean {
   // No regular expression: compiling one needs stack, and there may be none left.
-  return (
-    thrown instanceof Error && (thrown.message.includes('call stack') || thrown.message.includes('too much recursion'))
-  );
+  const isOne =
+    thrown instanceof Error && (thrown.message.includes('call stack') || thrown.message.includes('too much recursion'));
+  if (isOne) stackOverflows.count++;
+  return isOne;
 }
 
 /** The OCaml exception for whatever was thrown. Anything else, a `Halt` or a fault, is thrown again. */

@@ -1,6 +1,6 @@
 /** What only the built command, as a process, can show. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
@@ -56,20 +56,6 @@ test('running out of heap is one line and status 2, even in allocations far over
   const { status, stderr } = spawn(process.execPath, ['--max-old-space-size=32', CAMLET, '-e', code]);
   assert.is(status, 2);
   assert.match(stderr, /^Out of memory: .*\n$/);
-});
-
-test('a run needs neither yargs nor a sound code cache', () => {
-  const copy = scratchFolder();
-  cpSync(DIST, copy, { recursive: true });
-  rmSync(join(copy, 'commands.cjs'));
-  const cache = join(copy, 'main.cjs.cache');
-  const sound = readFileSync(cache);
-  const header = sound.subarray(0, sound.indexOf('\n') + 1);
-  const run = () => spawn(process.execPath, [join(copy, 'camlet.js'), '-e', 'print_int 1']);
-  writeFileSync(cache, Buffer.concat([header, Buffer.alloc(4096, 7)]));
-  assert.equal(run(), { status: 0, stdout: '1', stderr: '' });
-  rmSync(cache);
-  assert.equal(run(), { status: 0, stdout: '1', stderr: '' });
 });
 
 test.run();

@@ -42,7 +42,10 @@ test('an uncaught exception is reported before at_exit and the last flush', () =
     'at_exit (fun () -> print_string "bye\\n"); print_string "a"; prerr_string "b"; Format.printf "c"; failwith "x"',
   );
   assert.is(status, 2);
-  assert.match(both, /^bException: Failure "x".\nFile .*\n1 \| .*\n +\^+\nRaised by failwith, called at the top level\nabye\nc$/);
+  assert.match(
+    both,
+    /^bException: Failure "x".\nFile .*\n1 \| .*\n +\^+\nRaised by failwith, called at the top level\nabye\nc$/,
+  );
 });
 
 test('a registered printer words an uncaught exception', () => {

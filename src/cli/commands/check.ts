@@ -1,5 +1,6 @@
 import type { Argv, CommandModule } from 'yargs';
-import { type CheckResult, checkReport, checkSource } from '../../analysis/index.ts';
+import { type CheckResult, checkSource } from '../../analysis/check.ts';
+import { checkReport } from '../../analysis/reports.ts';
 import { diagnosticData } from '../../diagnostics/json.ts';
 import { decodeText } from '../../diagnostics/text.ts';
 import type { SourceFile } from '../../units/source-files.ts';
@@ -26,7 +27,7 @@ function describeOptions(parser: Argv): Argv {
     .option('fix', { type: 'boolean', describe: 'Annotate literals, if that makes the files check' });
 }
 
-function checkFiles(args: CheckArguments, context: CommandContext): void {
+export function checkFiles(args: CheckArguments, context: CommandContext): void {
   const reports = new FileReports(context, args);
   const signatureOf = ({ source, signature }: CheckResult): string => {
     if (!args.i || !signature) return '';

@@ -1,6 +1,7 @@
 /** What `check` and `explain` share: reading each file, and showing diagnostics as text or JSON. */
 
-import { type AnalysisOptions, type CheckResult, REPORT_VERSION } from '../../analysis/index.ts';
+import type { AnalysisOptions, CheckResult } from '../../analysis/index.ts';
+import { REPORT_VERSION } from '../../analysis/reports.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { NOWHERE } from '../../diagnostics/location.ts';
 import { renderDiagnostic } from '../../diagnostics/render.ts';

@@ -1,7 +1,8 @@
 /** `camlet check --fix`: saving what was mended, and saying what was not. */
 
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
-import { type AnalysisOptions, type FixResult, fixSources } from '../../analysis/index.ts';
+import type { AnalysisOptions } from '../../analysis/file-checker.ts';
+import { type FixResult, fixSources } from '../../analysis/fix.ts';
 import { positionAt } from '../../diagnostics/location.ts';
 import { count, listed } from '../../diagnostics/messages/wording.ts';
 import { decodeText, encodeUtf8 } from '../../diagnostics/text.ts';

@@ -57,6 +57,19 @@ function fromProc<Result>(ask: () => Result): Result | undefined {
   }
 }
 
+/** Spares most runs from loading Node's module for terminals, which takes milliseconds. */
+function isSurelyNoTerminal(descriptor: number): boolean {
+  try {
+    const status = fs.fstatSync(descriptor);
+    return (
+      process.platform !== 'win32' && (!status.isCharacterDevice() || status.rdev === fs.statSync('/dev/null').rdev)
+    );
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return false;
+  }
+}
+
 export class DescriptorStream implements Stream {
   /** Node cannot seek, so after a seek each transfer names its offset. Until then, the descriptor's own is used. */
   private offset: number | null = null;
@@ -148,7 +161,12 @@ export class DescriptorStream implements Stream {
     system(() => fs.fsyncSync(this.descriptor));
   }
 
+  get isUntouched(): boolean {
+    return this.transferred === 0;
+  }
+
   isTerminal(): boolean {
+    if (isSurelyNoTerminal(this.descriptor)) return false;
     return process.getBuiltinModule('node:tty').isatty(this.descriptor);
   }
 

@@ -1,6 +1,6 @@
 /** The worker's side of the terminal: what has been typed and not used yet, and where the cursor stands. */
 
-import { MessageChannel, type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import { displayWidth } from '../../diagnostics/excerpt.ts';
 import { decodeText, encodeUtf8 } from '../../diagnostics/text.ts';
 import { writeText } from '../../invocation/invocation.ts';
@@ -22,6 +22,8 @@ export class Terminal {
   /** Set when what was drawn is no longer where it was. */
   wasSuspended = false;
   private isAwaitingReply = false;
+  /** Not imported, since a script would then wait for it to load. */
+  private readonly threads = process.getBuiltinModule('node:worker_threads');
   private readonly port: MessagePort;
   private readonly counters = new Int32Array(new SharedArrayBuffer(8));
 
@@ -29,9 +31,9 @@ export class Terminal {
     private readonly output: Stream | undefined,
     isRaw: boolean,
   ) {
-    const { port1, port2 } = new MessageChannel();
+    const { port1, port2 } = new this.threads.MessageChannel();
     this.port = port1;
-    parentPort?.postMessage({ port: port2, counters: this.counters, isRaw } satisfies Connection, [port2]);
+    this.threads.parentPort?.postMessage({ port: port2, counters: this.counters, isRaw } satisfies Connection, [port2]);
     this.request('reclaim');
   }
 
@@ -55,7 +57,7 @@ export class Terminal {
   poll(): boolean {
     const sent = Atomics.load(this.counters, SENT);
     const taken = this.counters[TAKEN];
-    for (let count = taken; count < sent; count++) this.take(receiveMessageOnPort(this.port)?.message);
+    for (let count = taken; count < sent; count++) this.take(this.threads.receiveMessageOnPort(this.port)?.message);
     Atomics.store(this.counters, TAKEN, sent);
     return sent > taken;
   }

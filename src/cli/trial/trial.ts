@@ -1,0 +1,98 @@
+/**
+ * Starting the worker takes longer than running most scripts, so a run is first tried on the main thread.
+ *
+ * That thread has a small stack, a small young generation and nobody to watch its memory. So a trial holds its output
+ * back, and is abandoned at any other effect, at a stack overflow, at a large allocation, or once it has run for a few
+ * milliseconds. It has then left no trace, and the run starts again in the worker.
+ */
+
+import { writeText } from '../../invocation/invocation.ts';
+import { Halt, stackOverflows } from '../../runtime/exceptions.ts';
+import { type Host, HostError, type Stream } from '../../runtime/host.ts';
+import type { Result } from '../../toplevel/results.ts';
+import type { Toplevel } from '../../toplevel/toplevel.ts';
+import { DescriptorStream } from '../host/streams.ts';
+import { watchAllocations } from './allocations.ts';
+import { LONGEST_SOURCE } from './forecast.ts';
+import { type Holder, heldHost } from './held-host.ts';
+
+const MOST_STEPS = 100_000;
+/** Allocating takes time, so this bounds the memory too. */
+const LONGEST_MS = 400;
+const STEPS_BETWEEN_CHECKS = 100;
+/** So short a run earns back the specialising of its very hottest code only. */
+export const TRIAL_HOT_THRESHOLD = 1000;
+const MOST_BYTES_READ = 2 * LONGEST_SOURCE;
+
+interface HeldWrite {
+  readonly stream: Stream;
+  readonly bytes: Uint8Array;
+}
+
+export class Trial implements Holder {
+  readonly host: Host;
+  private readonly held: HeldWrite[] = [];
+  private readonly deadline = process.uptime() + LONGEST_MS / 1000;
+  private readonly earlierOverflows = stackOverflows.count;
+  private steps = 0;
+  private bytesRead = 0;
+  private isAbandoned = false;
+  private toplevel: Toplevel | undefined;
+
+  constructor(private readonly realHost: Host) {
+    this.host = { ...heldHost(realHost, this), takeInterrupt: () => this.mustStop() };
+  }
+
+  hold(stream: Stream, bytes: Uint8Array): void {
+    this.held.push({ stream, bytes: new Uint8Array(bytes) });
+  }
+
+  abandon(): never {
+    this.isAbandoned = true;
+    throw new Halt('interrupt');
+  }
+
+  /** The file may be the one that the held output is for. */
+  beforeReading(size: number): void {
+    this.bytesRead += size;
+    if (this.bytesRead > MOST_BYTES_READ || this.held.length > 0) this.abandon();
+  }
+
+  watch(toplevel: Toplevel): void {
+    this.toplevel = toplevel;
+    watchAllocations(toplevel.session.evaluator, () => this.abandon());
+  }
+
+  /** A fault of camlet's may be a stack overflow that nothing expected. */
+  see({ kind }: Result): void {
+    if (kind === 'failure') this.isAbandoned = true;
+  }
+
+  /** Writes what was held, and gives the final status; or nothing, if the run is left to the worker. */
+  conclude(status: number): number | undefined {
+    if (this.isSpoilt()) return undefined;
+    try {
+      for (const { stream, bytes } of this.held) stream.write?.(bytes);
+      return status;
+    } catch (error) {
+      // The program should see the failure, as it will in the worker, unless some of its output has been seen already.
+      if (this.held.every(({ stream }) => stream instanceof DescriptorStream && stream.isUntouched)) return undefined;
+      if (error instanceof Halt) return error.status;
+      if (!(error instanceof HostError)) throw error;
+      writeText(this.realHost.stderr, `Fatal error: exception Sys_error("${error.message}")\n`);
+      return 2;
+    }
+  }
+
+  private isSpoilt(): boolean {
+    return this.isAbandoned || stackOverflows.count > this.earlierOverflows;
+  }
+
+  /** Asked at each checkpoint. */
+  private mustStop(): boolean {
+    this.toplevel?.session.machine.setBudget(STEPS_BETWEEN_CHECKS);
+    this.steps += STEPS_BETWEEN_CHECKS;
+    this.isAbandoned ||= this.steps > MOST_STEPS || process.uptime() > this.deadline;
+    return this.isSpoilt();
+  }
+}
