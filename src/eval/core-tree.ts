@@ -202,6 +202,16 @@ export function childrenOf(term: Term): readonly Term[] {
   }
 }
 
+/** Counts a function's own terms, but not much past `limit`. */
+export function sizeOf(root: Term, limit: number): number {
+  let size = 0;
+  const count = (term: Term): void => {
+    if (++size <= limit && term.kind !== 'closure') childrenOf(term).forEach(count);
+  };
+  count(root);
+  return size;
+}
+
 /** The slots that a finished term uses and does not bind, as bits. Reading a captured value uses `SELF_SLOT`. */
 export function freeSlots(term: Term): bigint {
   const children = term.kind === 'closure' ? term.captures : childrenOf(term);

@@ -45,6 +45,7 @@ export class Routine {
   private instance: Closure | undefined;
   private instanceCount = 0;
   private children: Map<Lambda, Routine> | undefined;
+  private partials: WeakMap<Closure, Routine[]> | undefined;
   private ownSites: Sites | undefined;
   /** The words of stack that a walked call holds. */
   private weight = 0;
@@ -73,6 +74,26 @@ export class Routine {
   /** The routine of a rest of this function. */
   derive(rest: Lambda): Routine {
     return new Routine(this.evaluator, this.globals, rest, false, this);
+  }
+
+  /**
+   * For partial applications of one of this routine's closures: a function that captures the arguments held, and
+   * calls that closure. Unlike the general ones, it grows hot on its own, and knows what it calls.
+   */
+  holding(closure: Closure, held: number): Routine {
+    const { arity } = this.code;
+    this.partials ??= new WeakMap();
+    const routines = this.partials.get(closure) ?? [];
+    this.partials.set(closure, routines);
+    const parameters = Array.from({ length: arity - held }, (_, index) => FIRST_PARAMETER_SLOT + index);
+    const args: Term[] = [
+      ...Array.from({ length: held }, (_, index) => ({ kind: 'captured', index }) as const),
+      ...parameters.map((slot) => ({ kind: 'local', slot }) as const),
+    ];
+    const body: Term = { kind: 'call', callee: { kind: 'constant', value: closure }, args };
+    const frameSize = FIRST_PARAMETER_SLOT + parameters.length;
+    routines[held] ??= new Routine(this.evaluator, this.globals, { parameters, body, frameSize });
+    return routines[held];
   }
 
   coolDown(): void {

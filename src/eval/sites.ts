@@ -5,7 +5,7 @@
 
 import type { CodePlace } from '../runtime/backtrace.ts';
 import { makeBlock } from '../runtime/blocks.ts';
-import type { Resumption, SavedFrame } from '../runtime/stack.ts';
+import type { Resumption } from '../runtime/stack.ts';
 import { type Closure, type Code, type Outcome, UNIT, type Value } from '../runtime/values.ts';
 import { freeSlots, slotBit, slotsIn, type Term, type TermOf } from './core-tree.ts';
 import type { Frame } from './operands.ts';
@@ -43,16 +43,16 @@ export class Site implements Resumption {
     return this.routine.evaluator.machine.leave(this, first, second);
   }
 
-  resume(frame: SavedFrame, room: number, result: Value): Outcome {
+  resume(first: Value, second: Value, room: number, result: Value): Outcome {
     this.afterValue ??= this.derive((given) => this.stop.turn ?? given);
-    return this.afterValue.entry(frame.first as Closure, room, frame.second, result);
+    return this.afterValue.entry(first as Closure, room, second, result);
   }
 
-  rescue(frame: SavedFrame, room: number): Outcome {
+  rescue(first: Value, second: Value, room: number): Outcome {
     if (!this.catches) return undefined;
     this.afterException ??= this.derive((exception) => ({ kind: 'raise', exception, again: true }));
     const exception = this.routine.evaluator.machine.takeException();
-    return this.afterException.entry(frame.first as Closure, room, frame.second, exception);
+    return this.afterException.entry(first as Closure, room, second, exception);
   }
 
   private derive(fill: (given: Term) => Term): Code {

@@ -101,7 +101,9 @@ export class Walker {
         const ifFalse = this.operand(term.ifFalse, tail);
         return (frame) => {
           const value = read(condition, frame);
-          return value === undefined ? undefined : read(value !== 0 ? ifTrue : ifFalse, frame);
+          return value === undefined
+            ? undefined
+            : read(typeof value === 'number' && value === 0 ? ifFalse : ifTrue, frame);
         };
       }
       case 'switch':

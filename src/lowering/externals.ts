@@ -65,7 +65,7 @@ const SCALARS = new Map<Path, (boxed: Term) => Term>([
   [STRING, (text) => text],
   [FLOAT, unbox],
   [INT32, (boxed) => primitive('int32_scalar', boxed)],
-  [INT64, (boxed) => primitive('int64_scalar', boxed)],
+  [INT64, bare],
   [NATIVEINT, (boxed) => primitive('nativeint_scalar', boxed)],
 ]);
 
@@ -111,6 +111,19 @@ function division(name: PrimitiveName): Rule {
       return scope.share(dividend, (left) => ifThenElse(shared, arithmetic(name, left, shared), failure));
     });
   };
+}
+
+function bare(boxed: Term): Term {
+  return boxed.kind === 'primitive' && boxed.name === 'int64_box' ? boxed.args[0] : primitive('int64_scalar', boxed);
+}
+
+function int64Division(name: PrimitiveName): Rule {
+  return (use) =>
+    use.scope.shareAll(use.args.map(bare), ([dividend, divisor]) => {
+      const failure = raising(use, primitive('predefined_slot', constant('Division_by_zero')));
+      const quotient = primitive('int64_box', primitive(name, dividend, divisor));
+      return ifThenElse(primitive('%eq', divisor, constant(0n)), failure, quotient);
+    });
 }
 
 function increment(step: number): Rule {
@@ -198,6 +211,16 @@ const RULES = new Map(
     ...[...SCALAR_COMPARISONS.keys()].map((name) => rule([name], 2, (use) => comparison(name, use))),
     rule(['%divint'], 2, division('%divint')),
     rule(['%modint'], 2, division('%modint')),
+    ...(['add', 'sub', 'mul', 'and', 'or', 'xor'] as const).map((name) =>
+      rule([`%int64_${name}`], 2, ({ args }) => primitive('int64_box', primitive(`int64_${name}`, ...args.map(bare)))),
+    ),
+    ...(['lsl', 'asr', 'lsr'] as const).map((name) =>
+      rule([`%int64_${name}`], 2, ({ args }) =>
+        primitive('int64_box', primitive(`int64_${name}`, bare(args[0]), args[1])),
+      ),
+    ),
+    rule(['%int64_div'], 2, int64Division('int64_quotient')),
+    rule(['%int64_mod'], 2, int64Division('int64_remainder')),
     rule(['%min'], 2, extremum('%lessequal')),
     rule(['%max'], 2, extremum('%greaterequal')),
     rule(['%makemutable'], 1, ({ args }) => block(0, args, true)),

@@ -17,7 +17,7 @@ export function apply(machine: Machine, callee: Closure, room: number, args: Val
   return next === undefined ? leaveWaiting(machine, later) : apply(machine, next as Closure, room - WEIGHT, later);
 }
 
-export function applyTo(_: Machine, callee: Closure, room: number, a: Value): Outcome {
+export function applyTo(callee: Closure, room: number, a: Value): Outcome {
   return callee.code.arity === 1 ? callee.code.entry(callee, room, a) : holdingOne(callee, a);
 }
 
@@ -44,13 +44,13 @@ export function applyToThree(machine: Machine, callee: Closure, room: number, a:
 function waitingForFunction(machine: Machine): Resumption {
   return {
     weight: 1,
-    resume: (frame, room, callee) => apply(machine, callee as Closure, room, frame.first as Value[]),
+    resume: (args, _, room, callee) => apply(machine, callee as Closure, room, args as Value[]),
     rescue: () => undefined,
   };
 }
 
 /** The arguments are for the function that the pending call will give. */
-function leaveWaiting(machine: Machine, args: Value[]): undefined {
+export function leaveWaiting(machine: Machine, args: Value[]): undefined {
   return machine.leave(machine.state(waitingForFunction), args, UNIT);
 }
 

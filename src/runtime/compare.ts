@@ -12,6 +12,7 @@ import {
   ExtensionSlot,
   FloatBox,
   FloatRecord,
+  FORCED,
   Int32Box,
   Int64Box,
   LazyValue,
@@ -99,8 +100,8 @@ export function compare(first: Value, second: Value, total: boolean, machine: Ma
   }
 }
 
-function isForced(value: Value): value is LazyValue & { state: 'done' } {
-  return value instanceof LazyValue && value.state === 'done';
+function isForced(value: Value): value is LazyValue & { state: typeof FORCED } {
+  return value instanceof LazyValue && value.state === FORCED;
 }
 
 /** Gives the parts, if the answer depends on them. */

@@ -3,7 +3,7 @@
 import { apply, applyTo } from './application.ts';
 import { caught, predefinedExceptions } from './exceptions.ts';
 import type { Machine, Pause } from './machine.ts';
-import { Fiber, type Handlers, type Resumption } from './stack.ts';
+import { Fiber, type Handlers, type Resumption, type SavedFrame, type Suspension } from './stack.ts';
 import { type Closure, type Outcome, UNIT, type Value } from './values.ts';
 
 /** Work that may return to its host on the way. */
@@ -15,61 +15,74 @@ export const LEAST_CALL_WEIGHT = 16;
 /** A run inside another cannot tell how much stack is left, so it takes this fraction of the usual room. */
 const NESTED_SHARE = 8;
 
-/** Gives nothing for a pause. An OCaml exception is thrown. */
+/** Goes on from a suspension until the stack is empty. Gives nothing for a pause. An OCaml exception is thrown. */
 function drive(machine: Machine): Outcome {
   const fullRoom = machine.runs > 1 ? Math.floor(machine.room / NESTED_SHARE) : machine.room;
+  const { maxDepth } = machine;
+  let { fiber } = machine;
+  let frames = takeFrames(fiber);
+  let outcome: Outcome;
   for (;;) {
-    let outcome: Outcome;
-    try {
-      outcome = advance(machine, fullRoom);
-    } catch (thrown) {
-      machine.raise(caught(thrown));
-      continue;
+    const isSuspended = outcome === undefined && !machine.isRaising;
+    if (isSuspended) {
+      frames = withSaved(machine.suspension as Suspension, fiber, frames);
+      if (machine.fiber !== fiber || machine.pause !== undefined) {
+        fiber.next = frames;
+        if (machine.pause !== undefined) return undefined;
+        fiber = machine.fiber;
+        frames = takeFrames(fiber);
+      }
+    } else if (frames === undefined && fiber.parent === undefined) {
+      if (outcome === undefined) throw machine.takeException();
+      return outcome;
     }
-    if (outcome === undefined && machine.isRaising) throw machine.takeException();
-    return outcome;
+    // Near the bound on depth the room shrinks, so that calls which have not been saved cannot go far past it.
+    const spare = maxDepth - fiber.base - fiber.depth;
+    const room = spare < fullRoom ? Math.min(fullRoom, Math.max(0, spare) * LEAST_CALL_WEIGHT) : fullRoom;
+    try {
+      if (isSuspended)
+        outcome = spare < 0 ? machine.raise(predefinedExceptions.Stack_overflow) : proceed(machine, room);
+      else if (frames !== undefined) {
+        const frame: SavedFrame = frames;
+        const { resumption, first, second } = frame;
+        frames = frame.next;
+        fiber.depth -= resumption.weight;
+        if (outcome !== undefined) outcome = resumption.resume(first, second, room, outcome);
+        else outcome = machine.trail.note(resumption.place) ?? resumption.rescue(first, second, room);
+      } else {
+        const { onValue, onException } = fiber.handlers as Handlers;
+        machine.fiber = fiber = fiber.parent as Fiber;
+        frames = takeFrames(fiber);
+        outcome = applyTo(outcome === undefined ? onException : onValue, room, outcome ?? machine.takeException());
+      }
+    } catch (thrown) {
+      outcome = machine.raise(caught(thrown));
+    }
   }
 }
 
-/** Stops at a pause, or with a value or an exception at the bottom of the stack. */
-function advance(machine: Machine, fullRoom: number): Outcome {
-  let outcome: Outcome;
-  for (;;) {
-    const { fiber } = machine;
-    const frame = fiber.next;
-    // Near the bound on depth the room shrinks, so that calls which have not been saved cannot go far past it.
-    const spare = machine.maxDepth - fiber.base - fiber.depth;
-    const room = spare < fullRoom ? Math.min(fullRoom, Math.max(0, spare) * LEAST_CALL_WEIGHT) : fullRoom;
-    if (outcome === undefined && !machine.isRaising) {
-      if (machine.pause) return undefined;
-      outcome = spare < 0 ? machine.raise(predefinedExceptions.Stack_overflow) : proceed(machine, room);
-    } else if (frame) {
-      const { resumption } = frame;
-      fiber.next = frame.next;
-      fiber.depth -= resumption.weight;
-      if (outcome !== undefined) outcome = resumption.resume(frame, room, outcome);
-      else outcome = machine.trail.note(resumption.place) ?? resumption.rescue(frame, room);
-    } else if (fiber.parent) {
-      const { onValue, onException } = fiber.handlers as Handlers;
-      machine.fiber = fiber.parent;
-      outcome = applyTo(
-        machine,
-        outcome === undefined ? onException : onValue,
-        room,
-        outcome ?? machine.takeException(),
-      );
-    } else return outcome;
-  }
+function takeFrames(fiber: Fiber): SavedFrame | undefined {
+  const { next } = fiber;
+  fiber.next = undefined;
+  return next;
+}
+
+/** Moves the frames that have just been saved on top of the fiber's. */
+function withSaved(suspension: Suspension, fiber: Fiber, frames: SavedFrame | undefined): SavedFrame | undefined {
+  const { innermost, outermost } = suspension;
+  if (outermost === undefined) return frames;
+  outermost.next = frames;
+  fiber.depth += suspension.depth;
+  suspension.outermost = undefined;
+  return innermost;
 }
 
 /** Does what the suspension was for. */
 function proceed(machine: Machine, room: number): Outcome {
-  const { callee, args, result } = machine;
-  machine.endSuspension();
-  if (machine.isTurnOver) return endTurn(machine, callee, args);
-  if (result !== undefined) return result;
-  if (!callee) throw new Error('a value does not have its type');
-  return apply(machine, callee, room, args);
+  const { callee, args, result } = machine.suspension as Suspension;
+  machine.suspension = undefined;
+  if (machine.isTurnOver) return endTurn(machine, callee, args as Value[]);
+  return result ?? apply(machine, callee as Closure, room, args as Value[]);
 }
 
 function endTurn(machine: Machine, callee: Closure | undefined, args: Value[]): undefined {
@@ -77,7 +90,7 @@ function endTurn(machine: Machine, callee: Closure | undefined, args: Value[]): 
   machine.defer(machine.onTurnEnd as Closure, UNIT);
   const interrupted: Resumption = {
     weight: 1,
-    resume: (_, room) => (callee ? apply(machine, callee, room, args) : UNIT),
+    resume: (_, __, room) => (callee ? apply(machine, callee, room, args) : UNIT),
     rescue: () => undefined,
   };
   return machine.leave(interrupted, UNIT, UNIT);
@@ -109,8 +122,8 @@ export function* run(machine: Machine, callee: Value, args: Value[], canPause: b
     machine.pause = undefined;
     // A halt may have stopped any thread. The scheduler learns of it before the next run begins.
     machine.isTurnOver = machine.halts !== halts && machine.runs === 0 && machine.onTurnEnd !== undefined;
-    machine.suspendWith(undefined);
-    machine.endSuspension();
+    machine.isRaising = false;
+    machine.suspension = undefined;
   }
 }
 

@@ -13,6 +13,7 @@ import {
   ExtensionSlot,
   FloatBox,
   FloatRecord,
+  FORCED,
   type Int,
   Int32Box,
   Int64Box,
@@ -147,7 +148,7 @@ function hashStructure(meaningful: number, total: number, seed: number, root: Va
 /** A forced lazy value hashes as its result. The bound is for one that is its own result. */
 function forwarded(start: Value): Value {
   let value = start;
-  for (let hops = 0; value instanceof LazyValue && value.state === 'done' && hops < MOST_VALUES; hops++) {
+  for (let hops = 0; value instanceof LazyValue && value.state === FORCED && hops < MOST_VALUES; hops++) {
     value = value.content;
   }
   return value;

@@ -12,7 +12,8 @@
 import { type CodePlace, type SourcePlace, Trail } from './backtrace.ts';
 import { Halt } from './exceptions.ts';
 import type { Host } from './host.ts';
-import { Fiber, type Resumption, SavedFrame } from './stack.ts';
+import { Pack, UNPACKED_DEPTH } from './pack.ts';
+import { Fiber, type Resumption, SavedFrame, Suspension } from './stack.ts';
 import { type Closure, type ModuleValue, UNIT, type Value } from './values.ts';
 
 /** 256 KB, which leaves as much again in the smallest stack, that of a browser's worker. */
@@ -50,13 +51,7 @@ export class Machine {
   place: CodePlace | undefined = undefined;
 
   fiber = new Fiber(undefined);
-  /** After a suspension the driver applies `callee` to `args`, or else gives `result` to the innermost frame. */
-  callee: Closure | undefined = undefined;
-  args: Value[] = [];
-  result: Value | undefined = undefined;
-  /** The fiber that is being suspended, and the latest link made in it. */
-  private saving = this.fiber;
-  private lastSaved: Fiber | SavedFrame = this.fiber;
+  suspension: Suspension | undefined = undefined;
 
   /** Whether the run in progress can return to its host. A call from JavaScript cannot. */
   canPause = false;
@@ -74,6 +69,7 @@ export class Machine {
   runs = 0;
 
   private stepsLeft = Number.POSITIVE_INFINITY;
+  private readonly unpackedDepth: number;
   private nextId = 0;
   private readonly states = new Map<unknown, unknown>();
 
@@ -86,6 +82,8 @@ export class Machine {
     this.countsSteps = countsSteps;
     this.maxDepth = maxDepth;
     this.room = room;
+    // A pack that is being resumed is not counted, which a low bound would notice.
+    this.unpackedDepth = maxDepth < DEFAULT_ROOM ? DEFAULT_ROOM : Math.min(UNPACKED_DEPTH, room >> 8);
   }
 
   /** This machine's one instance of some state, such as its table of channels, made on first use. */
@@ -151,31 +149,34 @@ export class Machine {
   /** What any other call does. */
   leave(resumption: Resumption, first: Value, second: Value): undefined {
     if (this.isRaising) return this.trail.note(resumption.place);
-    const frame = new SavedFrame(resumption, this.lastSaved.next, first, second);
-    this.lastSaved.next = frame;
-    this.lastSaved = frame;
-    this.saving.depth += resumption.weight;
+    const suspension = this.suspension as Suspension;
+    if (suspension.depth < this.unpackedDepth) return this.link(resumption, first, second);
+    if (suspension.pack === undefined) {
+      suspension.pack = new Pack(this);
+      this.link(suspension.pack, UNIT, UNIT);
+    }
+    suspension.pack.add(resumption, first, second);
+    suspension.depth += resumption.weight;
+  }
+
+  /** Saves a frame on its own. */
+  link(resumption: Resumption, first: Value, second: Value): undefined {
+    const suspension = this.suspension as Suspension;
+    const frame = new SavedFrame(resumption, undefined, first, second);
+    if (suspension.outermost === undefined) suspension.innermost = frame;
+    else suspension.outermost.next = frame;
+    suspension.outermost = frame;
+    suspension.depth += resumption.weight;
   }
 
   /** Suspends the running fiber, and then makes the call, in whichever fiber is the running one by then. */
   defer(callee: Closure, ...args: Value[]): undefined {
-    this.callee = callee;
-    this.args = args;
-    return this.suspendWith(undefined);
-  }
-
-  suspendWith(result: Value | undefined): undefined {
     this.isRaising = false;
-    this.result = result;
-    this.saving = this.lastSaved = this.fiber;
+    this.suspension = new Suspension(callee, args, undefined);
   }
 
-  /** Lets go of what the last suspension left, which may be the only hold on a large value. */
-  endSuspension(): void {
-    this.callee = this.result = undefined;
-    this.args = NO_ARGUMENTS;
-    this.lastSaved = this.saving;
+  suspendWith(result: Value): undefined {
+    this.isRaising = false;
+    this.suspension = new Suspension(undefined, undefined, result);
   }
 }
-
-const NO_ARGUMENTS: Value[] = [];

@@ -30,6 +30,12 @@ export function smallPartialCode(arity: number, held: number): Code | undefined 
   return held <= 2 && arity - held <= 3 ? SMALL_CODES[held - 1][arity - held - 1] : undefined;
 }
 
+/** The function and the arguments that a small partial application holds. */
+export function partsOfPartial({ code, c0, c1, c2 }: Closure): Value[] | undefined {
+  const held = SMALL_CODES.findIndex((codes) => codes.includes(code)) + 1;
+  return held === 0 ? undefined : [c0, c1, c2].slice(0, held + 1);
+}
+
 export function holdingOne(callee: Closure, a: Value): Closure {
   const code = smallPartialCode(callee.code.arity, 1);
   return code ? new Closure(code, callee, a, 0, undefined) : partialApplication(callee, [a]);

@@ -2,6 +2,7 @@
 
 import type { CodePlace } from './backtrace.ts';
 import { invalidArgument } from './exceptions.ts';
+import type { Pack } from './pack.ts';
 import { type Closure, Custom, type Outcome, type Value } from './values.ts';
 
 /** How a saved call goes on. */
@@ -9,9 +10,9 @@ export interface Resumption {
   readonly place?: CodePlace;
   /** What it adds to the depth: 1, unless it holds many values. */
   readonly weight: number;
-  resume(frame: SavedFrame, room: number, result: Value): Outcome;
+  resume(first: Value, second: Value, room: number, result: Value): Outcome;
   /** Enters its handler, or leaves the exception pending if it has none. */
-  rescue(frame: SavedFrame, room: number): Outcome;
+  rescue(first: Value, second: Value, room: number): Outcome;
 }
 
 export class SavedFrame {
@@ -25,6 +26,24 @@ export class SavedFrame {
   ) {}
 }
 
+/**
+ * The frames that are being saved, and what to do next: apply `callee` to `args`, or else give `result` to the innermost
+ * frame. It is a new object each time, since the collector makes a store into an old one cost more than an allocation.
+ */
+export class Suspension {
+  innermost: SavedFrame | undefined = undefined;
+  outermost: SavedFrame | undefined = undefined;
+  depth = 0;
+  /** Where further frames go, once there are many. */
+  pack: Pack | undefined = undefined;
+
+  constructor(
+    readonly callee: Closure | undefined,
+    readonly args: Value[] | undefined,
+    readonly result: Value | undefined,
+  ) {}
+}
+
 export interface Handlers {
   readonly onValue: Closure;
   readonly onException: Closure;
@@ -34,7 +53,7 @@ export interface Handlers {
 
 /** The frames under one effect handler, or at the bottom of a program or a thread, where there is no `parent`. */
 export class Fiber {
-  /** The innermost frame. */
+  /** The innermost frame. While the fiber runs, the driver holds that instead. */
   next: SavedFrame | undefined = undefined;
   depth = 0;
   /** The depth of the fibers below, when it last began to run. */
@@ -45,13 +64,11 @@ export class Fiber {
 }
 
 /** A chain of fibers that waits for a value. Resuming it relinks them, so that can be done only once. */
-export class Continuation extends Custom {
+export class Continuation implements Custom {
   constructor(
     public innermost: Fiber | undefined,
     public outermost: Fiber,
-  ) {
-    super();
-  }
+  ) {}
 
   compareTo(): never {
     invalidArgument('compare: continuation value');
@@ -61,3 +78,6 @@ export class Continuation extends Custom {
     return 0;
   }
 }
+
+// With `extends`, each `perform` would pay for a call of `super`.
+Object.setPrototypeOf(Continuation.prototype, Custom.prototype);

@@ -8,9 +8,11 @@ import {
   ExtensionSlot,
   FloatBox,
   FloatRecord,
+  FORCED,
   type Int,
   LazyValue,
   ModuleValue,
+  UNFORCED,
   type Value,
 } from './values.ts';
 
@@ -46,5 +48,7 @@ export function tagOf(value: Value): number {
   if (value instanceof FloatBox) return TAG.double;
   if (value instanceof Closure) return TAG.closure;
   if (value instanceof ExtensionSlot) return TAG.object;
-  return value instanceof LazyValue ? LAZY_TAG[typeof value.state === 'number' ? 'forcing' : value.state] : TAG.custom;
+  return value instanceof LazyValue
+    ? LAZY_TAG[value.state === FORCED ? 'done' : value.state === UNFORCED ? 'pending' : 'forcing']
+    : TAG.custom;
 }

@@ -92,10 +92,13 @@ export class ExtensionSlot {
   ) {}
 }
 
+export const FORCED = -1;
+export const UNFORCED = -2;
+
 export class LazyValue {
-  /** `content` is the thunk until the state is `done`, and then the value. While it is forced, the state is a number. */
+  /** `content` is the thunk until the value is forced. Meanwhile `state` is the machine's count of halts. */
   constructor(
-    public state: 'pending' | 'done' | number,
+    public state: number,
     public content: Value,
   ) {}
 }

@@ -30,7 +30,13 @@ class Engine {
       this.output += stringOfBytes(bytes);
     };
     this.name = name;
-    this.session = new Session({ host: { stdout: { write } }, library: LIBRARY, report: () => {}, countsSteps: pauses, ...options });
+    this.session = new Session({
+      host: { stdout: { write } },
+      library: LIBRARY,
+      report: () => {},
+      countsSteps: pauses,
+      ...options,
+    });
     if (!pauses) return;
     const { machine } = this.session;
     // A deferred call counts its step again, so one step of fuel lets it begin.

@@ -1,10 +1,10 @@
-/** Blocks and closures in specialised code. */
+/** Data in specialised code. What is read from a value that the same code made is known, and needs no read. */
 
-import { BLOCK_CLASSES, NAMED_FIELDS, WideBlock } from '../../runtime/blocks.ts';
+import { BLOCK_CLASSES, getField, isBlock, NAMED_FIELDS, WideBlock } from '../../runtime/blocks.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
 import { Closure } from '../../runtime/values.ts';
 import type { TermOf } from '../core-tree.ts';
-import { closureOver } from '../routine.ts';
+import { capturedValue, closureOver, type Routine } from '../routine.ts';
 import type { Expression, Generator } from './generator.ts';
 import type { Script } from './script.ts';
 
@@ -15,15 +15,55 @@ export function blockText(script: Script, tag: number, fields: readonly Atom[]):
   return `new ${script.constant(WideBlock)}(${tag}, ${named.join(', ')}, [${rest.join(', ')}])`;
 }
 
+export function generateBlock(script: Script, { tag, mutable }: TermOf<'block'>, fields: readonly Atom[]): Expression {
+  const text = blockText(script, tag, fields);
+  return mutable ? text : script.allocate({ kind: 'block', tag, fields }, text);
+}
+
 export function fieldText(block: Atom, index: number): string {
   return `(${block}).${index < NAMED_FIELDS ? `f${index}` : `rest[${index - NAMED_FIELDS}]`}`;
 }
 
+export function generateField(script: Script, { index, mutable }: TermOf<'field'>, block: Atom): Expression {
+  const fact = script.factOf(block);
+  if (fact?.kind === 'block' && index < fact.fields.length) return fact.fields[index];
+  if (fact?.kind === 'constant' && !mutable && isBlock(fact.value) && index < fact.value.size)
+    return script.value(getField(fact.value, index));
+  return fieldText(block, index);
+}
+
+/** A `Float64Array` is slow to allocate, and V8 never removes one. */
+export function generateArray(script: Script, flat: boolean, elements: readonly Atom[]): Atom {
+  const fact = { kind: 'array', flat, elements } as const;
+  if (!flat) return script.allocate(fact, `[${elements.join(', ')}]`);
+  return script.allocate(fact, `new Float64Array(${elements.length})`, (array) =>
+    elements.map((element, index) => ` ${array}[${index}] = ${element};`).join(''),
+  );
+}
+
 export function generateClosure(generator: Generator, { lambda, captures }: TermOf<'closure'>): Expression {
   const { script } = generator;
-  const child = generator.routine.child(lambda);
-  if (captures.length === 0) return script.constant(closureOver(child.code, []));
-  const code = lambda.perInstance ? `${script.constant(child)}.instantiate()` : script.constant(child.code);
-  const [a, b = '0', c = '0', ...more] = generator.atoms(captures);
+  const routine = generator.routine.child(lambda);
+  if (captures.length === 0) return script.value(closureOver(routine.code, []));
+  const atoms = generator.atoms(captures);
+  return lambda.perInstance
+    ? closureText(script, `${script.constant(routine)}.instantiate()`, atoms)
+    : knownClosure(script, routine, atoms);
+}
+
+export function closureText(script: Script, code: Expression, captures: readonly Atom[]): string {
+  const [a, b = '0', c = '0', ...more] = captures;
   return `new ${script.constant(Closure)}(${code}, ${a}, ${b}, ${c}, ${more.length > 0 ? `[${more.join(', ')}]` : 'undefined'})`;
+}
+
+export function knownClosure(script: Script, routine: Routine, captures: readonly Atom[]): Atom {
+  const text = closureText(script, script.constant(routine.code), captures);
+  return script.allocate({ kind: 'closure', routine, captures }, text);
+}
+
+export function generateCaptured(script: Script, closure: Atom, index: number): Expression {
+  const fact = script.factOf(closure);
+  if (fact?.kind === 'constant') return script.value(capturedValue(fact.value as Closure, index));
+  if (fact?.kind === 'closure' && fact.captures) return fact.captures[index];
+  return `${closure}.${index < 3 ? `c${index}` : `more[${index - 3}]`}`;
 }

@@ -9,21 +9,28 @@ import { Atom } from '../../runtime/primitives/primitive.ts';
 import { UNIT } from '../../runtime/values.ts';
 import { SELF_SLOT, type Term, type TermOf } from '../core-tree.ts';
 import type { Routine } from '../routine.ts';
-import { generateCall } from './calls.ts';
-import { blockText, fieldText, generateClosure } from './data.ts';
-import { generateContinue, generateFor, generateLoop } from './loops.ts';
+import { type Application, generateCall } from './calls.ts';
+import { fieldText, generateArray, generateBlock, generateCaptured, generateClosure, generateField } from './data.ts';
+import type { Inlining } from './inlining.ts';
+import { assignTogether, generateContinue, generateFor, generateLoop } from './loops.ts';
+import { generatePrimitive } from './primitives.ts';
 import { Script } from './script.ts';
 
 /** An atom, or else text that must be used once and at once. */
 export type Expression = Atom | string;
 
+/** After a delivery, the code goes on with the next statement. */
 export type Destination =
+  /** The result of the function, which may be an inlined one. */
   | { readonly kind: 'return' }
-  /** Assigns the value, unless there is no variable, and then goes on with the next statement. */
-  | { readonly kind: 'store'; readonly variable?: Atom };
+  | { readonly kind: 'discard' }
+  | { readonly kind: 'store'; readonly variable: Atom; readonly stores: { line: number; value: Expression }[] };
 
 export const RETURN: Destination = { kind: 'return' };
-export const DISCARD: Destination = { kind: 'store' };
+export const DISCARD: Destination = { kind: 'discard' };
+
+/** The loop around a whole function, which a tail call from an inlined function to that one starts again. */
+export const RESTART_LABEL = 'restart';
 
 interface Variable {
   readonly atom: Atom;
@@ -31,26 +38,30 @@ interface Variable {
   readonly mutable: boolean;
 }
 
+/** There is one for the function or loop being written, and one for each function that is inlined there. */
 export class Generator {
-  readonly script = new Script();
-  /** Whether `self` names the function being written, as opposed to one of its loops. */
-  isWholeFunction = false;
+  readonly outermost: Generator;
+  /** For a whole function: its closure and its parameters. */
+  parameters: readonly Atom[] | undefined;
+  isRestarted = false;
   /** For a loop: the walker's frame, which holds the variables that the loop itself does not use. */
   frame: Atom | undefined;
-  /** What the routine will be known for, unless some term says otherwise. */
-  isShallow = true;
-  alwaysReturns = true;
   /** The label of the innermost loop. */
   loopLabel = '';
   private readonly variables = new Map<number, Variable>();
-  private readonly exitLabels = new Map<number, string>();
+  private readonly exits = new Map<number, { readonly label: string; isTaken: boolean }>();
   /** The label that leads to the handler of the innermost `try` of this function. */
   private handler: string | undefined;
 
-  constructor(readonly routine: Routine) {}
+  constructor(
+    readonly routine: Routine,
+    readonly script = new Script(),
+    readonly inlining?: Inlining,
+  ) {
+    this.outermost = inlining?.caller.outermost ?? this;
+  }
 
-  declare(slot: number, mutable: boolean): Atom {
-    const atom = this.script.freshVariable();
+  bind(slot: number, atom: Atom, mutable = false): Atom {
     this.variables.set(slot, { atom, mutable });
     return atom;
   }
@@ -62,23 +73,65 @@ export class Generator {
     return new Atom(`${this.frame}[${slot}]`);
   }
 
-  /** The statement that passes on what is pending once `action` has run. */
-  leaving(action: string, isException = false): string {
-    this.alwaysReturns = false;
-    if (!this.handler) return `return ${action};`;
-    return `{ ${action}; ${isException ? '' : 'if (!machine.isRaising) return; '}break ${this.handler}; }`;
+  /** The statement that passes on what is pending once `action` has run: an exception, unless it `maySuspend`. */
+  leaving(action: string, maySuspend: boolean): string {
+    const { handler, inlining } = this;
+    if (handler && !maySuspend) return `{ ${action}; break ${handler}; }`;
+    if (inlining) {
+      inlining.mayRaise = true;
+      inlining.maySuspend ||= maySuspend;
+    } else this.script.alwaysReturns = false;
+    const away = inlining ? `break ${inlining.label};` : 'return;';
+    return `{ ${action}; ${handler ? `if (machine.isRaising) break ${handler}; ` : ''}${away} }`;
   }
 
-  deliver(expression: Expression, destination: Destination): void {
-    if (destination.kind === 'return') this.script.emit(`return ${expression};`);
-    else if (destination.variable) this.script.emit(`${destination.variable} = ${expression};`);
-    else if (typeof expression === 'string') this.script.emit(`${expression};`);
+  /** Tells whether the call was a tail call to the outermost function, and has become a jump. */
+  restarts(target: Routine, { callee, args, destination }: Application): boolean {
+    const { outermost, script } = this;
+    if (target !== outermost.routine || !outermost.parameters || !this.isOutermostResult(destination)) return false;
+    outermost.isRestarted = true;
+    script.emit(`${assignTogether(script, outermost.parameters, [callee, ...args])}continue ${RESTART_LABEL};`);
+    return true;
   }
 
-  name(expression: Expression, isNumber = false): Atom {
-    const name = this.script.freshVariable(isNumber);
-    this.script.emit(`const ${name} = ${expression};`);
-    return name;
+  private isOutermostResult({ kind }: Destination): boolean {
+    const { inlining } = this;
+    return kind === 'return' && (!inlining || inlining.caller.isOutermostResult(inlining.application.destination));
+  }
+
+  deliver(value: Expression, destination: Destination): void {
+    const { script, inlining } = this;
+    if (destination.kind === 'store') {
+      destination.stores.push({ line: script.lines.length, value });
+      // Merely naming an array again does not touch it, unless the store stays.
+      if (value instanceof Atom) script.lines.push(`${destination.variable} = ${value};`);
+      else script.emit(`${destination.variable} = ${value};`);
+    } else if (destination.kind === 'discard') this.effect(value);
+    else if (inlining) inlining.caller.deliver(value, inlining.application.destination);
+    else script.emit(`return ${value};`);
+  }
+
+  /** The value that `write` delivers. If only one branch gets that far, what is known of its value stays known. */
+  resultOf(write: (destination: Destination) => void): Atom {
+    const { script } = this;
+    const destination = { kind: 'store', variable: script.freshVariable(), stores: [] } as Destination & {
+      kind: 'store';
+    };
+    const { variable, stores } = destination;
+    write(destination);
+    const [only] = stores;
+    if (stores.length === 1 && only.value instanceof Atom) {
+      script.lines[only.line] = '';
+      return only.value;
+    }
+    script.emit(`var ${variable};`);
+    for (const { value } of stores) if (value instanceof Atom) script.touch(value);
+    return variable;
+  }
+
+  effect(expression: Expression): Atom {
+    if (typeof expression === 'string') this.script.emit(`${expression};`);
+    return this.script.value(UNIT);
   }
 
   /** From right to left. */
@@ -90,24 +143,8 @@ export class Generator {
   }
 
   atom(term: Term): Atom {
-    const known = this.routine.constantOf(term);
-    if (known !== undefined) return this.script.constant(known);
-    if (term.kind === 'local') {
-      const atom = this.variable(term.slot);
-      return this.variables.get(term.slot)?.mutable ? this.name(atom) : atom;
-    }
-    const expression = this.expression(term);
-    if (expression !== undefined)
-      return expression instanceof Atom ? expression : this.name(expression, this.resultOf(term) === 'number');
-    const variable = this.script.freshVariable();
-    this.script.emit(`let ${variable};`);
-    this.braced('', () => this.statement(term, { kind: 'store', variable }));
-    return variable;
-  }
-
-  private resultOf(term: Term): 'number' | 'boolean' | 'unit' | 'value' {
-    const letter = term.kind === 'primitive' ? this.routine.evaluator.primitive(term.name).signature.at(-1) : 'v';
-    return letter === 'n' || letter === 'f' ? 'number' : letter === 'b' ? 'boolean' : letter === 'u' ? 'unit' : 'value';
+    const expression = this.expression(term) ?? this.resultOf((destination) => this.statement(term, destination));
+    return expression instanceof Atom ? expression : this.script.name(expression);
   }
 
   braced(header: string, inside: () => void): void {
@@ -119,9 +156,15 @@ export class Generator {
   /** An expression to use at once, for a term that does not branch. Its operands have been emitted. */
   private expression(term: Term): Expression | undefined {
     const { script, routine } = this;
+    const known = routine.constantOf(term);
+    if (known !== undefined) return script.value(known);
     switch (term.kind) {
+      case 'local': {
+        const atom = this.variable(term.slot);
+        return this.variables.get(term.slot)?.mutable ? atom.text : atom;
+      }
       case 'captured':
-        return `${this.variable(SELF_SLOT)}.${term.index < 3 ? `c${term.index}` : `more[${term.index - 3}]`}`;
+        return generateCaptured(script, this.variable(SELF_SLOT), term.index);
       case 'global':
         return `${script.constant(routine.globals)}[${term.index}]`;
       case 'setGlobal':
@@ -129,78 +172,55 @@ export class Generator {
       case 'assign':
         return this.effect(`${this.variable(term.slot)} = ${this.atom(term.value)}`);
       case 'field':
-        return fieldText(this.atom(term.block), term.index);
+        return generateField(script, term, this.atom(term.block));
       case 'setField': {
         const [block, value] = this.atoms([term.block, term.value]);
         return this.effect(`${fieldText(block, term.index)} = ${value}`);
       }
       case 'block':
-        return blockText(script, term.tag, this.atoms(term.args));
-      case 'array': {
-        const elements = this.atoms(term.args);
-        if (!term.flat) return `[${elements.join(', ')}]`;
-        const array = this.name(`new Float64Array(${elements.length})`);
-        script.emit(elements.map((element, index) => `${array}[${index}] = ${element};`).join(' '));
-        return array;
-      }
+        return generateBlock(script, term, this.atoms(term.args));
+      case 'array':
+        return generateArray(script, term.flat, this.atoms(term.args));
       case 'closure':
         return generateClosure(this, term);
-      case 'primitive': {
-        const application = this.application(term);
-        const result = this.resultOf(term);
-        return result === 'unit'
-          ? this.effect(application)
-          : result === 'boolean'
-            ? `(${application} ? 1 : 0)`
-            : application;
-      }
-      case 'call':
-        return generateCall(this, term, false);
+      case 'primitive':
+        return generatePrimitive(this, term);
       default:
         return undefined;
     }
   }
 
-  private effect(expression: Expression): Atom {
-    this.deliver(expression, DISCARD);
-    return this.script.constant(UNIT);
-  }
-
-  private application(term: TermOf<'primitive'>): Expression {
-    const { script } = this;
-    const { place } = term;
-    const { run, attempt, fastPath } = this.routine.evaluator.primitive(term.name);
-    const atoms = this.atoms(term.args);
-    const call = `${script.constant(place === undefined ? run : attempt)}(${atoms.join(', ')})`;
-    const text = fastPath ? fastPath(atoms, call, (value) => script.constant(value)) : call;
-    if (place === undefined) return text;
-    const result = this.name(text, this.resultOf(term) === 'number');
-    script.emit(`if (${result} === undefined) ${this.leaving(`machine.trail.note(${script.constant(place)})`, true)}`);
-    return result;
-  }
-
-  /** A JavaScript test, to use at once, of whether the term is true. */
-  private condition(term: Term): Expression {
-    if (term.kind === 'primitive' && this.resultOf(term) === 'boolean') return this.application(term);
-    if (term.kind !== 'if') return `${this.atom(term)} !== 0`;
-    // `&&`, `||` and `not` arrive as conditionals. A boolean variable keeps them cheap.
-    const result = this.script.freshVariable();
-    const branch = (part: Term) => () => this.script.emit(`${result} = ${this.condition(part)};`);
-    this.script.emit(`let ${result};`);
-    this.braced(`if (${this.condition(term.condition)})`, branch(term.ifTrue));
-    this.braced('else', branch(term.ifFalse));
-    return result;
+  /** Whether the term is true, or else a JavaScript test of that, to use at once. */
+  private condition(term: Term): boolean | string {
+    const { script, routine } = this;
+    if (term.kind === 'if') {
+      // `&&`, `||` and `not` arrive as conditionals. A boolean variable keeps them cheap.
+      const test = this.condition(term.condition);
+      if (typeof test === 'boolean') return this.condition(test ? term.ifTrue : term.ifFalse);
+      const result = script.freshVariable();
+      const branch = (part: Term) => () => script.emit(`var ${result} = ${this.condition(part)};`);
+      this.braced(`if (${test})`, branch(term.ifTrue));
+      this.braced('else', branch(term.ifFalse));
+      return result.text;
+    }
+    const isTest = term.kind === 'primitive' && routine.evaluator.primitive(term.name).signature.endsWith('b');
+    const value = isTest ? generatePrimitive(this, term, true) : this.atom(term);
+    if (typeof value === 'string') return value;
+    if (value.literal !== undefined) return value.literal !== 0;
+    // V8 calls a slow, general routine for `!==` once it has seen both numbers and objects there.
+    return (
+      script.factOf(value)?.kind === 'block' ||
+      (value.isNumber ? `${value} !== 0` : `(typeof ${value} !== 'number' || ${value} !== 0)`)
+    );
   }
 
   statement(first: Term, destination: Destination): void {
     let term = first;
     while (term.kind === 'let' || term.kind === 'sequence') {
-      if (term.kind === 'sequence')
-        for (const step of term.steps.slice(0, -1)) this.braced('', () => this.statement(step, DISCARD));
+      if (term.kind === 'sequence') for (const step of term.steps.slice(0, -1)) this.statement(step, DISCARD);
       else {
         const atom = this.atom(term.value);
-        if (term.changedBy) this.script.emit(`let ${this.declare(term.slot, term.changedBy === 'assign')} = ${atom};`);
-        else this.variables.set(term.slot, { atom, mutable: false });
+        this.bind(term.slot, term.changedBy ? this.script.name(atom) : atom, term.changedBy === 'assign');
       }
       term = term.kind === 'let' ? term.body : term.steps[term.steps.length - 1];
     }
@@ -211,28 +231,28 @@ export class Generator {
     const { script } = this;
     const branch = (part: Term) => () => this.statement(part, destination);
     switch (term.kind) {
-      case 'if':
-        this.braced(`if (${this.condition(term.condition)})`, branch(term.ifTrue));
-        this.braced('else', branch(term.ifFalse));
+      case 'if': {
+        const test = this.condition(term.condition);
+        if (typeof test === 'boolean') this.statement(test ? term.ifTrue : term.ifFalse, destination);
+        else {
+          this.braced(`if (${test})`, branch(term.ifTrue));
+          this.braced('else', branch(term.ifFalse));
+        }
         break;
+      }
       case 'switch':
-        this.braced(`switch (${this.atom(term.subject)})`, () => {
-          for (const { keys, body } of term.cases) {
-            this.braced(keys.map((key) => `case ${script.constant(key)}:`).join(' '), branch(body));
-            script.emit('break;');
-          }
-          this.braced('default:', branch(term.fallback));
-        });
+        this.switch(term, destination);
         break;
       case 'catch':
-        this.withHandler(branch(term.handler), (label) => {
-          this.exitLabels.set(term.label, label);
-          this.statement(term.body, destination);
-        });
+        this.catch(term, destination);
         break;
-      case 'exit':
-        script.emit(`break ${this.exitLabels.get(term.label)};`);
+      case 'exit': {
+        const exit = this.exits.get(term.label);
+        if (!exit) throw new InternalFault('an exit outside its catch');
+        exit.isTaken = true;
+        script.emit(`break ${exit.label};`);
         break;
+      }
       case 'loop':
         generateLoop(this, term, destination);
         break;
@@ -241,25 +261,40 @@ export class Generator {
         break;
       case 'for':
         generateFor(this, term, this.atom(term.from), this.atom(term.to));
-        this.deliver(this.script.constant(UNIT), destination);
+        this.deliver(script.value(UNIT), destination);
         break;
       case 'try':
         this.try(term, destination);
         break;
       case 'raise': {
         const args = `${this.atom(term.exception)}, ${script.constant(term.place)}`;
-        script.emit(this.leaving(`machine.${term.again ? 'raiseAgain' : 'raise'}(${args})`, true));
+        script.emit(this.leaving(`machine.${term.again ? 'raiseAgain' : 'raise'}(${args})`, false));
         break;
       }
-      default: {
-        if (term.kind === 'call' && destination.kind === 'return')
-          this.deliver(generateCall(this, term, true), destination);
-        else {
-          const isAtom = term.kind === 'local' || this.routine.constantOf(term) !== undefined;
-          this.deliver((isAtom ? undefined : this.expression(term)) ?? this.atom(term), destination);
-        }
-      }
+      case 'call':
+        generateCall(this, term, destination);
+        break;
+      default:
+        this.deliver(this.expression(term) as Expression, destination);
     }
+  }
+
+  private switch({ subject, cases, fallback }: TermOf<'switch'>, destination: Destination): void {
+    const { script } = this;
+    const atom = this.atom(subject);
+    const { literal } = atom;
+    if (literal !== undefined) {
+      this.statement(cases.find(({ keys }) => keys.includes(literal))?.body ?? fallback, destination);
+      return;
+    }
+    this.braced(`switch (${atom})`, () => {
+      for (const { keys, body } of cases) {
+        const labels = keys.map((key) => `case ${script.constant(key)}:`);
+        this.braced(labels.join(' '), () => this.statement(body, destination));
+        script.emit('break;');
+      }
+      this.braced('default:', () => this.statement(fallback, destination));
+    });
   }
 
   /** `body` reaches the handler by breaking out of the label that it is given. */
@@ -274,25 +309,33 @@ export class Generator {
     });
   }
 
+  private catch({ label, body, handler }: TermOf<'catch'>, destination: Destination): void {
+    const exit = { label: '', isTaken: false };
+    this.withHandler(
+      () => exit.isTaken && this.statement(handler, destination),
+      (name) => {
+        exit.label = name;
+        this.exits.set(label, exit);
+        this.statement(body, destination);
+      },
+    );
+  }
+
   private try({ body, slot, handler, success }: TermOf<'try'>, destination: Destination): void {
     const { script } = this;
-    const variable = script.freshVariable();
-    const bound = (part: Term) => (): void => {
-      this.variables.set(slot, { atom: variable, mutable: false });
-      this.statement(part, destination);
-    };
-    script.emit(`let ${variable};`);
     const rescue = (): void => {
-      script.emit(`${variable} = machine.takeException();`);
-      bound(handler)();
+      this.bind(slot, script.name('machine.takeException()'));
+      this.statement(handler, destination);
     };
     this.withHandler(rescue, (label) => {
       const outer = this.handler;
       this.handler = label;
-      this.braced('try', () => this.statement(body, { kind: 'store', variable }));
+      script.emit('try {');
+      const result = this.atom(body);
       this.handler = outer;
-      script.emit(`catch (thrown) { machine.raise(${script.constant(caught)}(thrown)); break ${label}; }`);
-      bound(success ?? { kind: 'local', slot })();
+      script.emit(`} catch (thrown) { machine.raise(${script.constant(caught)}(thrown)); break ${label}; }`);
+      this.bind(slot, result);
+      this.statement(success ?? { kind: 'local', slot }, destination);
     });
   }
 }

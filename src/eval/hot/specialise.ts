@@ -1,12 +1,11 @@
 /** Turns a hot function or loop into JavaScript. If that cannot be done, the walker simply goes on. */
 
 import { isStackOverflow } from '../../runtime/exceptions.ts';
-import type { Atom } from '../../runtime/primitives/primitive.ts';
 import type { Entry, Int, Outcome } from '../../runtime/values.ts';
-import { childrenOf, freeSlots, ROOM_SLOT, SELF_SLOT, slotsIn, type Term, type TermOf } from '../core-tree.ts';
+import { childrenOf, freeSlots, ROOM_SLOT, SELF_SLOT, sizeOf, slotsIn, type Term, type TermOf } from '../core-tree.ts';
 import type { Frame } from '../operands.ts';
 import type { Routine } from '../routine.ts';
-import { Generator, RETURN } from './generator.ts';
+import { Generator, RESTART_LABEL, RETURN } from './generator.ts';
 import { generateFor } from './loops.ts';
 
 /** Runs the rest of a loop on the walker's frame. A `for` is given the next index and the last. */
@@ -15,26 +14,16 @@ export type HotLoop = (frame: Frame, next?: Int, last?: Int) => Outcome;
 /** V8 does not optimise a larger function, and its parser runs out of stack on a much deeper one. */
 const MAX_TERMS = 20_000;
 
-function isSmallEnough(root: Term): boolean {
-  let size = 0;
-  const count = (term: Term): void => {
-    if (++size <= MAX_TERMS && term.kind !== 'closure') childrenOf(term).forEach(count);
-  };
-  count(root);
-  return size <= MAX_TERMS;
-}
-
 function attempt<Result>(
   routine: Routine,
   term: Term,
-  generate: (generator: Generator) => readonly (Atom | string)[],
+  generate: (generator: Generator) => unknown,
 ): Result | undefined {
   const { evaluator } = routine;
   try {
-    if (!isSmallEnough(term)) return undefined;
-    const generator = new Generator(routine);
+    if (sizeOf(term, MAX_TERMS) > MAX_TERMS) return undefined;
     evaluator.hotRoutines.add(routine);
-    return generator.script.instantiate(evaluator.machine, generate(generator)) as Result;
+    return generate(new Generator(routine)) as Result;
   } catch (error) {
     if (error instanceof EvalError) evaluator.hotThreshold = Number.POSITIVE_INFINITY;
     else if (!isStackOverflow(error)) throw error;
@@ -43,18 +32,19 @@ function attempt<Result>(
 }
 
 /** A shallow function, whose calls cannot nest far, ignores the room. The rest of a function always has enough. */
-function prologue(generator: Generator, call: readonly Atom[]): string {
-  const { routine, script } = generator;
+function prologue({ routine, script, parameters = [], isRestarted }: Generator): string {
   const { machine } = routine.evaluator;
-  if (machine.room === 0) generator.isShallow = false;
-  const reasons = [
-    ...(generator.isShallow ? [] : ['room < 0']),
-    ...(machine.countsSteps ? ['(--machine.fuel < 0 && machine.givesWay())'] : []),
-  ];
-  const spending = generator.isShallow ? '' : `room -= ${script.weight};`;
-  if (reasons.length === 0 || routine.whole !== routine) return spending;
-  generator.alwaysReturns = false;
-  return `if (${reasons.join(' || ')}) return machine.defer(${call.join(', ')});\n${spending}`;
+  if (machine.room === 0) script.isShallow = false;
+  const deferring = (reason: string): string => {
+    if (routine.whole !== routine) return '';
+    script.alwaysReturns = false;
+    return `if (${reason}) return machine.defer(${parameters.join(', ')});`;
+  };
+  return [
+    script.isShallow ? '' : `${deferring('room < 0')} room -= ${script.weight};`,
+    isRestarted ? `${RESTART_LABEL}: for (;;) {` : '',
+    machine.countsSteps ? deferring('--machine.fuel < 0 && machine.givesWay()') : '',
+  ].join('\n');
 }
 
 /** Gives whether the routine's entry is now specialised code. */
@@ -62,16 +52,18 @@ export function specialiseFunction(routine: Routine): boolean {
   if (routine.state !== 'walking') return routine.state === 'specialised';
   routine.state = 'specialising';
   const { parameters, body } = routine.lambda;
-  let known = {};
   const entry = attempt<Entry>(routine, body, (generator) => {
-    const [self, ...args] = [SELF_SLOT, ...parameters].map((slot) => generator.declare(slot, false));
-    generator.isWholeFunction = true;
+    const { script } = generator;
+    const [self, ...args] = [SELF_SLOT, ...parameters].map((slot) => generator.bind(slot, script.freshVariable()));
+    generator.parameters = [self, ...args];
     generator.statement(body, RETURN);
-    generator.script.lines.unshift(prologue(generator, [self, ...args]));
-    known = { isShallow: generator.isShallow, alwaysReturns: generator.alwaysReturns };
-    return [self, 'room', ...args];
+    if (generator.isRestarted) script.emit('}');
+    const made = script.instantiate(routine.evaluator.machine, [self, 'room', ...args], prologue(generator));
+    routine.isShallow = script.isShallow;
+    routine.alwaysReturns = script.alwaysReturns;
+    return made;
   });
-  if (entry) Object.assign(routine, known).code.entry = entry;
+  if (entry) routine.code.entry = entry;
   routine.state = entry ? 'specialised' : 'refused';
   return entry !== undefined;
 }
@@ -89,18 +81,19 @@ export function specialiseLoop(routine: Routine, loop: TermOf<'loop' | 'for'>, t
     const [frame, first, last] = [script.freshVariable(), script.freshVariable(), script.freshVariable()];
     generator.frame = frame;
     const assigned = assignedSlots(loop);
-    const slots = slotsIn(freeSlots(loop)).map((slot) => ({ slot, name: generator.declare(slot, assigned.has(slot)) }));
-    for (const { slot, name } of slots) script.emit(`let ${name} = ${frame}[${slot}];`);
-    const written = slots.filter(({ slot }) => assigned.has(slot));
-    if (written.length > 0) script.emit('try {');
+    const slots = slotsIn(freeSlots(loop));
+    for (const slot of slots) generator.bind(slot, script.name(`${frame}[${slot}]`), assigned.has(slot));
+    const stores = slots
+      .filter((slot) => assigned.has(slot))
+      .map((slot) => `${frame}[${slot}] = ${generator.variable(slot)};`);
+    if (stores.length > 0) script.emit('try {');
     if (loop.kind === 'for') {
       generateFor(generator, loop, first, last);
       script.emit('return 0;');
     } else if (tail) generator.statement(loop, RETURN);
     else script.emit(`return ${generator.atom(loop)};`);
-    if (written.length > 0)
-      script.emit(`} finally { ${written.map(({ slot, name }) => `${frame}[${slot}] = ${name};`).join(' ')} }`);
-    script.lines.unshift(`const room = ${frame}[${ROOM_SLOT}] - ${script.weight};`);
-    return [frame, first, last];
+    if (stores.length > 0) script.emit(`} finally { ${stores.join(' ')} }`);
+    const room = `const room = ${frame}[${ROOM_SLOT}] - ${script.weight};`;
+    return script.instantiate(routine.evaluator.machine, [frame, first, last], room);
   });
 }

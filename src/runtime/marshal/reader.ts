@@ -1,4 +1,5 @@
 /** Turns bytes back into a value. Damaged data raises `Failure`, and no size in it is trusted. */
+
 import { makeBoxed } from '../arrays.ts';
 import { BigArray, elementCount } from '../bigarrays/big-array.ts';
 import { ELEMENT_KINDS } from '../bigarrays/elements.ts';
@@ -12,6 +13,7 @@ import {
   FLOAT_RECORD_CAPACITY,
   FloatBox,
   FloatRecord,
+  FORCED,
   Int32Box,
   Int64Box,
   LazyValue,
@@ -165,7 +167,7 @@ class Reader {
         // As in OCaml, the copy is a new constructor, which no pattern matches.
         return new ExtensionSlot(this.text(), this.machine.freshId());
       case CODE.forcedLazy:
-        return this.awaiting(1, new LazyValue('done', 0));
+        return this.awaiting(1, new LazyValue(FORCED, 0));
       case CODE.structure: {
         const names = Array.from({ length: this.size() }, () => this.text());
         return this.awaiting(names.length, new ModuleValue(), names);

@@ -12,6 +12,7 @@ import {
   ExtensionSlot,
   FloatBox,
   FloatRecord,
+  FORCED,
   type Int,
   Int32Box,
   Int64Box,
@@ -175,7 +176,7 @@ class Writer {
     if (value instanceof ExtensionSlot) {
       output.byte(CODE.extension);
       output.text(value.name);
-    } else if (value instanceof LazyValue && value.state === 'done') {
+    } else if (value instanceof LazyValue && value.state === FORCED) {
       output.byte(CODE.forcedLazy);
       this.pending.push(value.content);
     } else if (value instanceof ModuleValue) {

@@ -4,7 +4,8 @@ import { positionAt } from '../../diagnostics/location.ts';
 import type { CodePlace } from '../backtrace.ts';
 import { makeBlock, optionOf } from '../blocks.ts';
 import type { Machine } from '../machine.ts';
-import type { Continuation, Fiber } from '../stack.ts';
+import { Pack } from '../pack.ts';
+import { type Continuation, Fiber } from '../stack.ts';
 import { type Int, nativeClosure, UNIT, type Value } from '../values.ts';
 import { type PrimitiveTable, statefulPrimitive, suspending } from './primitive.ts';
 
@@ -26,10 +27,12 @@ function callStack(machine: Machine, innermost: Fiber | undefined, limit: Int): 
   const places: CodePlace[] = [];
   for (let fiber = innermost; fiber && places.length < limit; fiber = fiber.parent) {
     for (let frame = fiber.next; frame && places.length < limit; frame = frame.next) {
-      if (frame.resumption.place !== undefined) places.push(frame.resumption.place);
+      const { resumption } = frame;
+      if (resumption instanceof Pack) places.push(...resumption.places());
+      else if (resumption.place !== undefined) places.push(resumption.place);
     }
   }
-  return machine.state(placeNumbers).of(places);
+  return machine.state(placeNumbers).of(places.slice(0, Number(limit)));
 }
 
 /** Its function's name, whether it raises, and perhaps a `Printexc.location`. */
@@ -58,15 +61,16 @@ export const backtracePrimitives = {
     machine.trail.restart();
     for (const number of numbers) machine.trail.note(machine.state(placeNumbers).places[number]);
   }),
-  // The frames can be read only once they have been saved.
-  caml_get_current_callstack: suspending(
-    'v>v',
-    (machine) => (limit: Int) =>
-      machine.defer(
-        nativeClosure(1, () => callStack(machine, machine.fiber, limit)),
-        UNIT,
-      ),
-  ),
+  // A fiber's frames can be read only while another runs.
+  caml_get_current_callstack: suspending('v>v', (machine) => (limit: Int) => {
+    const { fiber } = machine;
+    const read = nativeClosure(1, () => {
+      machine.fiber = fiber;
+      return machine.suspendWith(callStack(machine, fiber, limit));
+    });
+    machine.fiber = new Fiber(undefined);
+    return machine.defer(read, UNIT);
+  }),
   caml_get_continuation_callstack: statefulPrimitive(
     'vv>v',
     (machine) => (continuation: Continuation, limit: Int) => callStack(machine, continuation.innermost, limit),

@@ -8,7 +8,7 @@ import { raise } from '../exceptions.ts';
 import { intOfBigInt, low32 } from '../integers.ts';
 import { bitsOfFloat, bitsOfSingle, floatOfBits, singleOfBits } from '../numbers/float-bits.ts';
 import { type Int, Int32Box, Int64Box, NativeintBox } from '../values.ts';
-import { family, type Primitive, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
+import { type Atom, family, type Primitive, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
 
 function nonZero<Divisor extends Int>(divisor: Divisor): Divisor {
   return divisor ? divisor : raise('Division_by_zero');
@@ -103,7 +103,53 @@ function forBothTypes<Prefix extends string, Name extends string>(
   );
 }
 
+function wrapping(operator: string, run: (a: bigint, b: bigint) => bigint): Primitive {
+  return primitive('vv>v', run, ([a, b]) => `BigInt.asIntN(64, ${a} ${operator} ${b})`);
+}
+
+function shifting(text: (a: Atom, count: string) => string, run: (a: bigint, count: bigint) => bigint): Primitive {
+  return primitive(
+    'vv>v',
+    (a: bigint, count: Int) => run(a, shiftCount(count)),
+    ([a, count], _, refer) =>
+      `BigInt.asIntN(64, ${text(a, count.literal === undefined ? `${refer(shiftCount)}(${count})` : `${count.literal & 63}n`)})`,
+  );
+}
+
+/**
+ * The same on bare bigints, which lowering puts between `int64_scalar` and `int64_box`. Written out at each use, they
+ * become machine arithmetic wherever that use has seen only 64 bits. A divisor is not zero.
+ */
+const bareInt64Primitives = {
+  int64_box: primitive(
+    'v>v',
+    (bare: bigint) => new Int64Box(bare),
+    ([bare], _, refer) => `new ${refer(Int64Box)}(${bare})`,
+  ),
+  int64_add: wrapping('+', (a, b) => BigInt.asIntN(64, a + b)),
+  int64_sub: wrapping('-', (a, b) => BigInt.asIntN(64, a - b)),
+  int64_mul: wrapping('*', (a, b) => BigInt.asIntN(64, a * b)),
+  int64_quotient: wrapping('/', (a, b) => BigInt.asIntN(64, a / b)),
+  int64_remainder: wrapping('%', (a, b) => a % b),
+  int64_and: wrapping('&', (a, b) => a & b),
+  int64_or: wrapping('|', (a, b) => a | b),
+  int64_xor: wrapping('^', (a, b) => a ^ b),
+  int64_lsl: shifting(
+    (a, count) => `${a} << ${count}`,
+    (a, count) => BigInt.asIntN(64, a << count),
+  ),
+  int64_asr: shifting(
+    (a, count) => `${a} >> ${count}`,
+    (a, count) => a >> count,
+  ),
+  int64_lsr: shifting(
+    (a, count) => `BigInt.asUintN(64, ${a}) >> ${count}`,
+    (a, count) => BigInt.asIntN(64, BigInt.asUintN(64, a) >> count),
+  ),
+} satisfies PrimitiveTable;
+
 export const boxedIntegerPrimitives = {
+  ...bareInt64Primitives,
   ...int32Primitives,
   ...forBothTypes('%', int64Operations),
   ...forBothTypes('caml_', int64Functions),

@@ -10,6 +10,12 @@ function scalar(operator: string, run: (a: Scalar, b: Scalar) => boolean): Primi
   return primitive('vv>b', run, ([a, b]) => `${a} ${operator} ${b}`);
 }
 
+/** V8 calls a slow, general routine for `===` once it has seen both numbers and objects there. */
+function sameText([a, b]: readonly Atom[]): string {
+  const unknown = a.isNumber ? b : b.isNumber ? a : undefined;
+  return unknown ? `(${areNumbers([unknown])} && ${a} === ${b})` : `(${a} === ${b})`;
+}
+
 function structural(operator: string, holds: (order: number) => boolean): Primitive {
   return {
     signature: 'vv>b',
@@ -23,8 +29,12 @@ function threeWay(a: Atom, b: Atom): string {
 }
 
 export const comparisonPrimitives = {
-  '%eq': scalar('===', (a, b) => a === b),
-  '%noteq': scalar('!==', (a, b) => a !== b),
+  '%eq': primitive('vv>b', (a: Value, b: Value) => a === b, sameText),
+  '%noteq': primitive(
+    'vv>b',
+    (a: Value, b: Value) => a !== b,
+    (args) => `!${sameText(args)}`,
+  ),
   scalar_less: scalar('<', (a, b) => a < b),
   scalar_greater: scalar('>', (a, b) => a > b),
   scalar_at_most: scalar('<=', (a, b) => a <= b),

@@ -3,9 +3,9 @@
 import { applyTo } from '../application.ts';
 import { block2 } from '../blocks.ts';
 import type { Machine } from '../machine.ts';
-import { Continuation, Fiber, type Handlers, SavedFrame } from '../stack.ts';
+import { Continuation, Fiber, type Handlers, type Resumption, SavedFrame } from '../stack.ts';
 import { type Closure, nativeClosure, UNIT, type Value } from '../values.ts';
-import { type PrimitiveTable, primitive, statefulPrimitive, suspending } from './primitive.ts';
+import { type PrimitiveTable, primitive, suspending } from './primitive.ts';
 import { threadPrimitives } from './threads.ts';
 
 function effectException(machine: Machine, name: string): Value {
@@ -44,12 +44,16 @@ function discontinue(machine: Machine, continuation: Continuation, exception: Va
   return reinstate(machine, continuation);
 }
 
+const START: Resumption = {
+  weight: 0,
+  resume: (body, _, room, value) => applyTo(body as Closure, room, value),
+  rescue: () => undefined,
+};
+
 /** A fiber that has not begun: it will apply the function to the value that it is resumed with. */
-function freshContinuation(machine: Machine, body: Closure): Continuation {
+function freshContinuation(body: Closure): Continuation {
   const fiber = new Fiber(undefined);
-  const start = { weight: 0, rescue: () => undefined };
-  const resume = (_: SavedFrame, room: number, value: Value) => applyTo(machine, body, room, value);
-  fiber.next = new SavedFrame({ ...start, resume }, undefined, UNIT, UNIT);
+  fiber.next = new SavedFrame(START, undefined, body, UNIT);
   return new Continuation(fiber, fiber);
 }
 
@@ -87,7 +91,7 @@ const effectPrimitives = {
     'vv>v',
     (machine) => (continuation: Continuation, exception: Value) => discontinue(machine, continuation, exception),
   ),
-  camlet_fiber: statefulPrimitive('v>v', (machine) => (body: Closure) => freshContinuation(machine, body)),
+  camlet_fiber: primitive('v>v', freshContinuation),
   camlet_set_handlers: primitive(
     'vvvv>u',
     (continuation: Continuation, onValue: Closure, onException: Closure, onEffect: Closure) => {

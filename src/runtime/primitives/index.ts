@@ -49,6 +49,7 @@ const NUMERIC = { ...arithmeticPrimitives, ...boxedIntegerPrimitives, ...floatMa
 
 /** Whether a use needs a place for the backtrace. */
 export function mayRaise(name: PrimitiveName): boolean {
+  if (name.startsWith('camlet_lazy_') || name === 'camlet_text_get') return false;
   return !Object.hasOwn(NUMERIC, name) || /_(div|mod)$/.test(name);
 }
 

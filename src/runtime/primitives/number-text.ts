@@ -1,6 +1,6 @@
 import { refuseCast } from '../arrays.ts';
-import { block1, optionOf } from '../blocks.ts';
-import { failWith } from '../exceptions.ts';
+import { block1, block2, optionOf } from '../blocks.ts';
+import { failWith, predefinedExceptions } from '../exceptions.ts';
 import { formatFloat, formatHexadecimalFloat, formatInteger } from '../numbers/formatting.ts';
 import { parseFloat64, parseInt63, parseInteger } from '../numbers/parsing.ts';
 import { FloatBox, type Int, Int32Box, Int64Box, NativeintBox } from '../values.ts';
@@ -27,7 +27,11 @@ export const numberTextPrimitives = {
     return formatHexadecimalFloat(x, precision, style === '+' || style === ' ' ? style : '');
   }),
 
-  caml_int_of_string: primitive('v>v', (text: string) => parseInt63(text) ?? failWith('int_of_string')),
+  caml_int_of_string: {
+    ...primitive('v>v', (text: string) => parseInt63(text) ?? failWith('int_of_string')),
+    objection: (text: string) =>
+      parseInt63(text) === undefined ? block2(0, predefinedExceptions.Failure, 'int_of_string') : undefined,
+  },
   camlet_int_of_string_opt: primitive('v>v', (text: string) => optionOf(parseInt63(text))),
   caml_int32_of_string: primitive('v>v', (text: string) => new Int32Box(Number(boxedOfString(text, 32, 'Int32')))),
   caml_int64_of_string: primitive('v>v', (text: string) => new Int64Box(boxedOfString(text, 64, 'Int64'))),

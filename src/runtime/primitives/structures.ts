@@ -12,9 +12,11 @@ import {
   ExtensionSlot,
   FLOAT_RECORD_INDICES,
   FloatRecord,
+  FORCED,
   LazyValue,
   ModuleValue,
   nativeClosure,
+  UNFORCED,
   UNIT,
   type Value,
 } from '../values.ts';
@@ -95,12 +97,16 @@ export const structurePrimitives = {
 
   predefined_slot: primitive('v>v', (name: PredefinedException) => predefinedExceptions[name]),
 
-  lazy: primitive('v>v', (thunk: Value) => new LazyValue('pending', thunk)),
-  camlet_lazy_from_val: primitive('v>v', (value: Value) => new LazyValue('done', value)),
+  lazy: primitive(
+    'v>v',
+    (thunk: Value) => new LazyValue(UNFORCED, thunk),
+    ([thunk], _, refer) => `new ${refer(LazyValue)}(${UNFORCED}, ${thunk})`,
+  ),
+  camlet_lazy_from_val: primitive('v>v', (value: Value) => new LazyValue(FORCED, value)),
   camlet_lazy_is_val: primitive(
     'v>b',
-    (lazy: LazyValue) => lazy.state === 'done',
-    ([lazy]) => `(${lazy}).state === 'done'`,
+    (lazy: LazyValue) => lazy.state === FORCED,
+    ([lazy]) => `(${lazy}).state === ${FORCED}`,
   ),
   camlet_lazy_content: primitive(
     'v>v',
@@ -109,7 +115,7 @@ export const structurePrimitives = {
   ),
   camlet_lazy_begin: statefulPrimitive('v>b', (machine) => (lazy: LazyValue) => beginForcing(machine, lazy)),
   camlet_lazy_end: primitive('vvv>u', (lazy: LazyValue, isDone: number, content: Value) => {
-    lazy.state = isDone ? 'done' : 'pending';
+    lazy.state = isDone ? FORCED : UNFORCED;
     lazy.content = content;
   }),
 
@@ -124,7 +130,7 @@ export const structurePrimitives = {
   submodule: statefulPrimitive('vv>v', (machine) => (module: ModuleValue, key: string) => {
     const found = module.components.get(key) ?? UNIT;
     if (!(found instanceof LazyValue)) return found;
-    if (found.state !== 'done') Object.assign(found, new LazyValue('done', call(machine, found.content, UNIT)));
+    if (found.state !== FORCED) Object.assign(found, new LazyValue(FORCED, call(machine, found.content, UNIT)));
     return found.content;
   }),
 
@@ -136,7 +142,7 @@ export const structurePrimitives = {
     const standIn: Closure = nativeClosure(1, (_, room, argument) =>
       standIn.code === original
         ? machine.raise(block2(0, predefinedExceptions.Undefined_recursive_module, place))
-        : applyTo(machine, standIn, room, argument),
+        : applyTo(standIn, room, argument),
     );
     const original = standIn.code;
     return standIn;

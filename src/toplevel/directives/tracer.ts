@@ -81,7 +81,7 @@ export class Tracer {
     const result = { ...subject, type: arrow.to };
     const afterwards: Resumption = {
       weight: 1,
-      resume: (_, __, value) => {
+      resume: (_first, _second, _room, value) => {
         this.tell(result, '-->', value);
         if (headShape(subject.env, arrow.to).kind !== 'arrow') return value;
         return nativeClosure(1, this.telling(value as Closure, { ...result, name: `${subject.name}*` }));

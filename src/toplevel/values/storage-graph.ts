@@ -8,6 +8,7 @@ import {
   ExtensionSlot,
   FloatBox,
   FloatRecord,
+  FORCED,
   Int32Box,
   Int64Box,
   LazyValue,
@@ -127,7 +128,7 @@ function storageOf(value: Value): Storage {
     const summary = `block of ${counted(value.size, 'field')}, tag ${value.tag}`;
     return { kind: 'block', summary, cells: { count: value.size, at: (index) => getField(value, index) } };
   }
-  if (value instanceof LazyValue && value.state === 'done') {
+  if (value instanceof LazyValue && value.state === FORCED) {
     return { kind: 'other', summary: 'lazy value, forced', cells: { count: 1, at: () => value.content } };
   }
   return { kind: 'other', summary: otherSummary(value) };

@@ -6,6 +6,7 @@ import { slotOf } from '../../runtime/exceptions.ts';
 import {
   FloatBox,
   FloatRecord,
+  FORCED,
   type Int32Box,
   type Int64Box,
   type LazyValue,
@@ -147,7 +148,7 @@ class ValueReader {
     if (path === predefined.LIST) return this.list(value, args[0], depth);
     if (path === predefined.LAZY) {
       const { state, content } = value as LazyValue;
-      if (state !== 'done') return atom('<lazy>');
+      if (state !== FORCED) return atom('<lazy>');
       return { kind: 'prefixed', prefix: 'lazy', argument: this.part(content, args[0], depth) };
     }
     const kind = arrayKindOf(path);

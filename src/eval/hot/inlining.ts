@@ -1,0 +1,65 @@
+/**
+ * Writes a callee's body in place of a call. V8 inlines too, but not recursion, and it cannot see which closure a
+ * function was given, or drop a `Float64Array`. The callee keeps its own sites, so frames and backtraces are the same.
+ */
+
+import { childrenOf, SELF_SLOT, sizeOf, type Term } from '../core-tree.ts';
+import type { Routine } from '../routine.ts';
+import type { Application } from './calls.ts';
+import { Generator, RETURN } from './generator.ts';
+
+/** The most terms in a function that is inlined: always, as a rule, and where something is known of an argument. */
+const [TINY, SMALL, INFORMED] = [12, 70, 160];
+/** The most terms that are inlined into one function. V8 is slow to optimise a large one. */
+const BUDGET = 700;
+const MAX_NESTING = 8;
+
+export interface Inlining {
+  readonly caller: Generator;
+  readonly application: Application;
+  /** The body breaks out of this to leave something pending. */
+  readonly label: string;
+  mayRaise: boolean;
+  maySuspend: boolean;
+}
+
+function makesFlatArray(term: Term): boolean {
+  return term.kind === 'array' ? term.flat : term.kind !== 'closure' && childrenOf(term).some(makesFlatArray);
+}
+
+export function isWorthInlining(generator: Generator, target: Routine, { callee, args }: Application): boolean {
+  const { script } = generator;
+  const around: Routine[] = [];
+  for (let each: Generator | undefined = generator; each; each = each.inlining?.caller) around.push(each.routine);
+  // A recursive function is unrolled once, into itself alone.
+  const isUnrolling = around.length === 1 && around[0] === target;
+  if (around.length > MAX_NESTING || (around.includes(target) && !isUnrolling)) return false;
+  const size = sizeOf(target.lambda.body, INFORMED);
+  if (size <= TINY && script.inlinedSize < 2 * BUDGET) return true;
+  if (size > INFORMED || script.inlinedSize + size > BUDGET || !(target.hasRun || target.evaluator.hotThreshold === 0))
+    return false;
+  const tells = (atom: typeof callee): boolean => script.factOf(atom) !== undefined && atom.literal === undefined;
+  const isInformed =
+    script.factOf(callee)?.kind === 'closure' || args.some(tells) || makesFlatArray(target.lambda.body);
+  return size <= (isInformed && !isUnrolling ? INFORMED : SMALL);
+}
+
+export function inline(caller: Generator, target: Routine, application: Application): void {
+  const { script } = caller;
+  const { parameters, body } = target.lambda;
+  script.inlinedSize += sizeOf(body, INFORMED);
+  const [done, label] = [script.freshLabel(), script.freshLabel()];
+  const inlining = { caller, application, label, mayRaise: false, maySuspend: false };
+  const generator = new Generator(target, script, inlining);
+  generator.bind(SELF_SLOT, application.callee);
+  for (const [index, slot] of parameters.entries()) generator.bind(slot, application.args[index]);
+  caller.braced(`${done}:`, () => {
+    caller.braced(`${label}:`, () => {
+      if (target.evaluator.machine.countsSteps) script.emit('machine.fuel--;');
+      generator.statement(body, RETURN);
+      if (inlining.mayRaise) script.emit(`break ${done};`);
+    });
+    if (inlining.mayRaise)
+      script.emit(caller.leaving(application.whenPending(inlining.maySuspend), inlining.maySuspend));
+  });
+}

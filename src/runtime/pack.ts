@@ -1,0 +1,58 @@
+/** Many frames in one array. Deep recursion then takes less memory, and gives the collector far fewer objects to move. */
+
+import type { CodePlace } from './backtrace.ts';
+import { caught } from './exceptions.ts';
+import type { Machine } from './machine.ts';
+import type { Resumption } from './stack.ts';
+import { type Outcome, UNIT, type Value } from './values.ts';
+
+/** The frames that one suspension saves singly, before it starts a pack. */
+export const UNPACKED_DEPTH = 32;
+
+/** It stands on the stack as one frame, and resumes its own until one of them suspends. */
+export class Pack implements Resumption {
+  readonly place = undefined;
+  weight = 0;
+  /** A resumption and its two values for each frame, the innermost first. */
+  private readonly parts: (Resumption | Value)[] = [];
+  private next = 0;
+
+  constructor(private readonly machine: Machine) {}
+
+  add(resumption: Resumption, first: Value, second: Value): void {
+    this.parts.push(resumption, first, second);
+    this.weight += resumption.weight;
+  }
+
+  places(): CodePlace[] {
+    return this.parts.flatMap((part, at) =>
+      at >= this.next && at % 3 === 0 ? ((part as Resumption).place ?? []) : [],
+    );
+  }
+
+  resume(_: Value, __: Value, room: number, result: Value | undefined): Outcome {
+    const { machine, parts } = this;
+    let outcome = result;
+    while (this.next < parts.length) {
+      if (outcome === undefined && !machine.isRaising) return machine.link(this, UNIT, UNIT);
+      const at = this.next;
+      const resumption = parts[at] as Resumption;
+      const first = parts[at + 1] as Value;
+      const second = parts[at + 2] as Value;
+      parts[at + 1] = parts[at + 2] = UNIT;
+      this.next += 3;
+      this.weight -= resumption.weight;
+      try {
+        if (outcome !== undefined) outcome = resumption.resume(first, second, room, outcome);
+        else outcome = machine.trail.note(resumption.place) ?? resumption.rescue(first, second, room);
+      } catch (thrown) {
+        outcome = machine.raise(caught(thrown));
+      }
+    }
+    return outcome;
+  }
+
+  rescue(first: Value, second: Value, room: number): Outcome {
+    return this.resume(first, second, room, undefined);
+  }
+}
