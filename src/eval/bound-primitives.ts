@@ -1,10 +1,10 @@
 /** A primitive, ready to run on one machine. */
 
-import { caught, InputNotReady } from '../runtime/exceptions.ts';
+import { caught } from '../runtime/exceptions.ts';
 import type { Machine } from '../runtime/machine.ts';
 import { PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Primitive } from '../runtime/primitives/primitive.ts';
-import { type Closure, nativeClosure, type Outcome, UNIT, type Value } from '../runtime/values.ts';
+import { type Entry, nativeClosure, type Outcome, UNIT, type Value } from '../runtime/values.ts';
 
 type Run = (...args: Value[]) => Value | boolean | undefined;
 
@@ -20,7 +20,7 @@ export function bindPrimitive(machine: Machine, name: PrimitiveName): BoundPrimi
   const run = definition.bind(machine) as Run;
   const arity = definition.signature.indexOf('>');
   if (!definition.suspends) return { ...definition, run, attempt: attemptOf(machine, run, definition, arity) };
-  const closure = asFunction(machine, run, arity);
+  const closure = nativeClosure(arity, run as Entry);
   return { ...definition, signature: '>v', run: () => closure, attempt: () => closure };
 }
 
@@ -44,16 +44,4 @@ function attemptOf(machine: Machine, run: Run, primitive: Primitive, arity: numb
       return machine.raise(caught(thrown));
     }
   };
-}
-
-function asFunction(machine: Machine, run: Run, arity: number): Closure {
-  return nativeClosure(arity, (self, _, a, b, c, d, e) => {
-    try {
-      return run(a, b, c, d, e) as Outcome;
-    } catch (thrown) {
-      if (!(thrown instanceof InputNotReady)) return machine.raise(caught(thrown));
-      machine.pause = { kind: 'input' };
-      return machine.defer(self, ...[a, b, c, d, e].slice(0, arity));
-    }
-  });
 }

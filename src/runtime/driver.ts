@@ -61,19 +61,24 @@ function drive(machine: Machine): Outcome {
   }
 }
 
-function takeFrames(fiber: Fiber): SavedFrame | undefined {
+export function takeFrames(fiber: Fiber): SavedFrame | undefined {
   const { next } = fiber;
   fiber.next = undefined;
   return next;
 }
 
 /** Moves the frames that have just been saved on top of the fiber's. */
-function withSaved(suspension: Suspension, fiber: Fiber, frames: SavedFrame | undefined): SavedFrame | undefined {
+export function withSaved(
+  suspension: Suspension,
+  fiber: Fiber,
+  frames: SavedFrame | undefined,
+): SavedFrame | undefined {
   const { innermost, outermost } = suspension;
   if (outermost === undefined) return frames;
   outermost.next = frames;
   fiber.depth += suspension.depth;
-  suspension.outermost = undefined;
+  suspension.outermost = suspension.pack = undefined;
+  suspension.depth = 0;
   return innermost;
 }
 

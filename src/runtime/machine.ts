@@ -151,7 +151,7 @@ export class Machine {
     if (this.isRaising) return this.trail.note(resumption.place);
     const suspension = this.suspension as Suspension;
     if (suspension.depth < this.unpackedDepth) return this.link(resumption, first, second);
-    if (suspension.pack === undefined) {
+    if (suspension.pack === undefined || suspension.pack.isFull) {
       suspension.pack = new Pack(this);
       this.link(suspension.pack, UNIT, UNIT);
     }

@@ -9,18 +9,29 @@ import { type Outcome, UNIT, type Value } from './values.ts';
 /** The frames that one suspension saves singly, before it starts a pack. */
 export const UNPACKED_DEPTH = 32;
 
+const CAPACITY = 256;
+
 /** It stands on the stack as one frame, and resumes its own until one of them suspends. */
 export class Pack implements Resumption {
   readonly place = undefined;
   weight = 0;
   /** A resumption and its two values for each frame, the innermost first. */
-  private readonly parts: (Resumption | Value)[] = [];
+  private readonly parts = new Array<Resumption | Value>(3 * CAPACITY);
   private next = 0;
+  private end = 0;
 
   constructor(private readonly machine: Machine) {}
 
+  get isFull(): boolean {
+    return this.end === 3 * CAPACITY;
+  }
+
   add(resumption: Resumption, first: Value, second: Value): void {
-    this.parts.push(resumption, first, second);
+    const { parts, end } = this;
+    parts[end] = resumption;
+    parts[end + 1] = first;
+    parts[end + 2] = second;
+    this.end = end + 3;
     this.weight += resumption.weight;
   }
 
@@ -33,7 +44,7 @@ export class Pack implements Resumption {
   resume(_: Value, __: Value, room: number, result: Value | undefined): Outcome {
     const { machine, parts } = this;
     let outcome = result;
-    while (this.next < parts.length) {
+    while (this.next < this.end) {
       if (outcome === undefined && !machine.isRaising) return machine.link(this, UNIT, UNIT);
       const at = this.next;
       const resumption = parts[at] as Resumption;

@@ -17,7 +17,7 @@ const MODES = {
   switching: { hotThreshold: 2 },
   'walker, suspending': { hotThreshold: Number.POSITIVE_INFINITY, room: 0, pauses: true },
   'specialised, suspending': { hotThreshold: 0, room: 0 },
-  'switching, pausing': { hotThreshold: 2, room: 100, pauses: true },
+  'switching, pausing': { hotThreshold: 2, room: 250, pauses: true },
 };
 
 export const ESCAPED = '[uncaught exception]';

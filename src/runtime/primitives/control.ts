@@ -1,11 +1,13 @@
 /** Effects and threads. Each operation suspends the running fiber, and says what to do next and in which. */
 
-import { applyTo } from '../application.ts';
+import { apply, applyTo } from '../application.ts';
 import { block2 } from '../blocks.ts';
+import { takeFrames, withSaved } from '../driver.ts';
+import { caught } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
-import { Continuation, Fiber, type Handlers, type Resumption, SavedFrame } from '../stack.ts';
-import { type Closure, nativeClosure, UNIT, type Value } from '../values.ts';
-import { type PrimitiveTable, primitive, suspending } from './primitive.ts';
+import { Continuation, Fiber, type Handlers, type Resumption, SavedFrame, type Suspension } from '../stack.ts';
+import { type Closure, nativeClosure, type Outcome, UNIT, type Value } from '../values.ts';
+import { calling, type PrimitiveTable, primitive, suspending } from './primitive.ts';
 import { threadPrimitives } from './threads.ts';
 
 function effectException(machine: Machine, name: string): Value {
@@ -39,6 +41,58 @@ function reinstate(machine: Machine, continuation: Continuation): undefined {
   machine.fiber = innermost;
 }
 
+/** The words of stack that `runHere` holds. */
+const WEIGHT = 60;
+
+/**
+ * The usual case of `reinstate`, without the driver: one fiber runs on top of its caller's JavaScript stack, until it
+ * ends or its own handler is called. For anything else its frames are put back, and the suspension goes on outwards.
+ */
+function runHere(machine: Machine, fiber: Fiber, room: number, value: Value): Outcome {
+  const parent = machine.fiber;
+  let frames = takeFrames(fiber);
+  let outcome: Outcome = value;
+  fiber.parent = parent;
+  fiber.base = parent.base + parent.depth + 1;
+  machine.fiber = fiber;
+  while (frames !== undefined && (outcome !== undefined || machine.isRaising)) {
+    const { resumption, first, second, next }: SavedFrame = frames;
+    frames = next;
+    fiber.depth -= resumption.weight;
+    try {
+      if (outcome !== undefined) outcome = resumption.resume(first, second, room, outcome);
+      else outcome = machine.trail.note(resumption.place) ?? resumption.rescue(first, second, room);
+    } catch (thrown) {
+      outcome = machine.raise(caught(thrown));
+    }
+  }
+  const handlers = fiber.handlers as Handlers;
+  if (outcome !== undefined || machine.isRaising) {
+    machine.fiber = parent;
+    return applyTo(
+      outcome === undefined ? handlers.onException : handlers.onValue,
+      room,
+      outcome ?? machine.takeException(),
+    );
+  }
+  const suspension = machine.suspension as Suspension;
+  fiber.next = withSaved(suspension, fiber, frames);
+  if (machine.fiber !== parent || suspension.callee !== handlers.onEffect) return undefined;
+  machine.suspension = undefined;
+  return apply(machine, handlers.onEffect, room, suspension.args as Value[]);
+}
+
+function resume(machine: Machine, continuation: Continuation, room: number, value: Value): Outcome {
+  const fiber = continuation.outermost;
+
+  if (continuation.innermost === fiber && room > WEIGHT + (machine.room >> 1)) {
+    continuation.innermost = undefined;
+    return runHere(machine, fiber, room - WEIGHT, value);
+  }
+  machine.suspendWith(value);
+  return reinstate(machine, continuation);
+}
+
 function discontinue(machine: Machine, continuation: Continuation, exception: Value): undefined {
   machine.defer(machine.state(raiser), exception);
   return reinstate(machine, continuation);
@@ -51,14 +105,14 @@ const START: Resumption = {
 };
 
 /** A fiber that has not begun: it will apply the function to the value that it is resumed with. */
-function freshContinuation(body: Closure): Continuation {
-  const fiber = new Fiber(undefined);
+function freshContinuation(body: Closure, handlers?: Handlers): Continuation {
+  const fiber = new Fiber(handlers);
   fiber.next = new SavedFrame(START, undefined, body, UNIT);
   return new Continuation(fiber, fiber);
 }
 
 const effectPrimitives = {
-  '%perform': suspending('v>v', (machine) => (effect: Value) => {
+  '%perform': calling('v>v', (machine) => (_, __, effect: Value) => {
     const { fiber } = machine;
     if (!fiber.parent) return machine.raise(unhandled(machine, effect));
     return callHandler(machine, effect, new Continuation(fiber, fiber));
@@ -75,23 +129,20 @@ const effectPrimitives = {
     continuation.outermost = fiber;
     return callHandler(machine, effect, continuation);
   }),
-  camlet_handle: suspending(
+  camlet_handle: calling(
     'vvvvv>v',
-    (machine) => (onValue: Closure, onException: Closure, onEffect: Closure, body: Closure, argument: Value) => {
-      const fiber = new Fiber({ onValue, onException, onEffect });
-      machine.defer(body, argument);
-      return reinstate(machine, new Continuation(fiber, fiber));
-    },
+    (machine) => (_, room, onValue: Closure, onException: Closure, onEffect: Closure, body: Closure, argument: Value) =>
+      resume(machine, freshContinuation(body, { onValue, onException, onEffect }), room, argument),
   ),
-  camlet_continue: suspending('vv>v', (machine) => (continuation: Continuation, value: Value) => {
-    machine.suspendWith(value);
-    return reinstate(machine, continuation);
-  }),
+  camlet_continue: calling(
+    'vv>v',
+    (machine) => (_, room, continuation: Continuation, value: Value) => resume(machine, continuation, room, value),
+  ),
   camlet_discontinue: suspending(
     'vv>v',
     (machine) => (continuation: Continuation, exception: Value) => discontinue(machine, continuation, exception),
   ),
-  camlet_fiber: primitive('v>v', freshContinuation),
+  camlet_fiber: primitive('v>v', (body: Closure) => freshContinuation(body)),
   camlet_set_handlers: primitive(
     'vvvv>u',
     (continuation: Continuation, onValue: Closure, onException: Closure, onEffect: Closure) => {

@@ -1,5 +1,6 @@
+import { caught, InputNotReady } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
-import type { Value } from '../values.ts';
+import type { Entry, Outcome, Value } from '../values.ts';
 
 /**
  * How each argument and the result travel, as in `'vf>f'`:
@@ -42,7 +43,7 @@ export interface Primitive {
   readonly fastPath?: FastPath;
   /** The exception that it would throw for these arguments, if that is quick to tell. A `throw` is far slower. */
   readonly objection?: (...args: never[]) => Value | undefined;
-  /** It may leave something pending, so it is called as a function is. In the core tree it stands for that function. */
+  /** It may leave something pending, so it is called as a function is. `bind` gives that function's entry. */
   readonly suspends?: boolean;
 }
 
@@ -58,9 +59,29 @@ export function statefulPrimitive(signature: Signature, bind: (machine: Machine)
   return { signature, bind };
 }
 
-/** A primitive that may suspend the machine, or find that input is not ready. */
-export function suspending(signature: `${string}>${'v' | 'n'}`, bind: Primitive['bind']): Primitive {
+/** A primitive that calls OCaml code, and so needs the room. */
+export function calling(
+  signature: `${string}>v`,
+  bind: (machine: Machine) => (self: never, room: number, ...args: never[]) => Outcome,
+): Primitive {
   return { signature, bind, suspends: true };
+}
+
+/** A primitive of at most five arguments that may suspend the machine, or find that input is not ready. */
+export function suspending(signature: `${string}>${'v' | 'n'}`, bind: Primitive['bind']): Primitive {
+  const entryFor = (machine: Machine): Entry => {
+    const run = bind(machine) as (...args: Value[]) => Outcome;
+    return (self, _, a, b, c, d, e) => {
+      try {
+        return run(a, b, c, d, e);
+      } catch (thrown) {
+        if (!(thrown instanceof InputNotReady)) return machine.raise(caught(thrown));
+        machine.pause = { kind: 'input' };
+        return machine.defer(self, ...[a, b, c, d, e].slice(0, self.code.arity));
+      }
+    };
+  };
+  return { signature, bind: entryFor, suspends: true };
 }
 
 /** A row for each key, under the name `prefix + key + suffix`. */
