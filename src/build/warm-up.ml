@@ -1,4 +1,4 @@
-(* The build runs this before it saves V8's code cache, so that the cache holds what most scripts need of camlet. *)
+(* This runs before V8's code cache is saved, so that the cache holds what most scripts need of camlet. *)
 
 type shape = Circle of float | Box of { width : int; height : int }
 
@@ -17,6 +17,22 @@ let rec sum total = function
   | first :: rest when first >= 0 -> sum (total + first) rest
   | _ -> raise (Empty "sum")
 
+let scaled ?(offset = 0.) ~(factor : float) (vector : floatarray) : float =
+  match vector with
+  | [| x; y |] -> (x -. offset) /. factor *. y
+  | _ -> Float.Array.get (Float.Array.make 1 0.) 0
+
+let next seed = (seed * 1103515245 + 12345) land 0x3FFFFFFF / 2
+
+let () =
+  let seen = Hashtbl.create 16 and slots = Array.init 10 next and text = Buffer.create 16 in
+  List.iter (fun (key, value) -> Hashtbl.replace seen key value) (List.sort compare [ ("b", 1); ("a", 2) ]);
+  for index = 1 to 100 do
+    let found = try Hashtbl.find seen (string_of_int index) with Not_found -> slots.(index mod 10) in
+    if next found > 0 || index = 1 then Buffer.add_char text '.'
+  done;
+  print_endline (Buffer.contents text ^ string_of_float (scaled ~factor:2. [| 1.; 2. |]))
+
 let () =
   let counter = { name = "turns"; count = 0 } in
   let cells = Array.make 100 0 and weights = [| 1.; 2. |] and total = ref 0 in
@@ -34,4 +50,4 @@ let () =
   | None -> assert false
 ;;
 
-Printf.printf "%s%!" ""
+Printf.printf "%d\n%!" 0

@@ -18,19 +18,23 @@ const CONTEXT = 30;
 const LONGEST_CHARACTER = 4;
 const TAB_WIDTH = 8;
 
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\u1160-\u11ff\u200b-\u200d\u2060\ufeff]/u;
-const EAST_ASIAN_WIDE =
-  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
-const EMOJI = /(?!\p{Regional_Indicator})\p{Emoji_Presentation}/u;
+// Functions, since a pattern with a Unicode property is slow to make, and most runs need none.
+const isZeroWidth = (character: string): boolean =>
+  /[\p{Mn}\p{Me}\u1160-\u11ff\u200b-\u200d\u2060\ufeff]/u.test(character);
+const isEastAsianWide = (character: string): boolean =>
+  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u.test(
+    character,
+  );
+const isEmoji = (character: string): boolean => /(?!\p{Regional_Indicator})\p{Emoji_Presentation}/u.test(character);
 /** These would move the cursor, or reorder the line. */
-const DISRUPTIVE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/u;
+const isDisruptive = (character: string): boolean => /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/u.test(character);
 
 /** The columns that a terminal gives to Unicode text. */
 export function displayWidth(text: string): number {
   let width = 0;
   for (const character of text) {
     if (character < '\u0300') width += 1;
-    else if (!ZERO_WIDTH.test(character)) width += EAST_ASIAN_WIDE.test(character) || EMOJI.test(character) ? 2 : 1;
+    else if (!isZeroWidth(character)) width += isEastAsianWide(character) || isEmoji(character) ? 2 : 1;
   }
   return width;
 }
@@ -40,7 +44,7 @@ function displayed(bytes: string, column: number): string {
   let shown = '';
   let end = column;
   for (const character of decodeText(bytes)) {
-    const visible = DISRUPTIVE.test(character) ? '\ufffd' : character;
+    const visible = isDisruptive(character) ? '\ufffd' : character;
     const piece = character === '\t' ? ' '.repeat(TAB_WIDTH - (end % TAB_WIDTH)) : visible;
     shown += piece;
     end += displayWidth(piece);

@@ -1,4 +1,3 @@
-import * as fs from 'node:fs';
 import nativePath, { type PlatformPath } from 'node:path';
 import {
   type FileKind,
@@ -10,6 +9,8 @@ import {
 } from '../../runtime/host.ts';
 import { type BrokenPipes, DescriptorStream } from './streams.ts';
 import { system } from './system-calls.ts';
+
+const fs = process.getBuiltinModule('node:fs');
 
 function openFlags({ access, alsoReads, create, truncate, exclusive }: OpenOptions): number {
   const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_TRUNC, O_EXCL } = fs.constants;

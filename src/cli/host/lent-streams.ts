@@ -3,9 +3,10 @@
  * captured, or it was moved by a seek, which Node cannot do to a descriptor. A temporary file then stands in for it.
  */
 
-import * as fs from 'node:fs';
 import { join } from 'node:path';
 import type { Stream } from '../../runtime/host.ts';
+
+const fs = process.getBuiltinModule('node:fs');
 
 const CHUNK_SIZE = 65536;
 

@@ -1,6 +1,5 @@
 /** Child processes and pipes. Node's modules for them are loaded on first use, since they would slow every start. */
 
-import * as fs from 'node:fs';
 import type { ByteString } from '../../runtime/bytes.ts';
 import type { ChildProcess, Processes, ProcessRequest, SignalName, Stream, Termination } from '../../runtime/host.ts';
 import type { NodeFileSystem } from './file-system.ts';
@@ -8,6 +7,8 @@ import { lendStreams, withScratchPath } from './lent-streams.ts';
 import { type BrokenPipes, DescriptorStream } from './streams.ts';
 import { Supervisor } from './supervisor.ts';
 import { hostError, system, textOfBytes } from './system-calls.ts';
+
+const fs = process.getBuiltinModule('node:fs');
 
 /** Node refuses an empty command. */
 function shellLine(command: ByteString): string {

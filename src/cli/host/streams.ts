@@ -1,9 +1,11 @@
 /** Streams over the operating system's descriptors. */
 
-import * as fs from 'node:fs';
+import type { Stats } from 'node:fs';
 import { Halt } from '../../runtime/exceptions.ts';
 import { HostError, type Stream } from '../../runtime/host.ts';
 import { errorCode, hostError, sleep, system } from './system-calls.ts';
+
+const fs = process.getBuiltinModule('node:fs');
 
 const SHORTEST_WAIT = 0.0001;
 const LONGEST_WAIT = 0.02;
@@ -144,7 +146,7 @@ export class DescriptorStream implements Stream {
     return this.status().size;
   }
 
-  status(): fs.Stats {
+  status(): Stats {
     return system(() => fs.fstatSync(this.descriptor));
   }
 

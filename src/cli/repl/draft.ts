@@ -1,8 +1,9 @@
 /** The text being edited, which may have several lines, and the cursor in it. */
 
-const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_']/u;
+// Functions, since a pattern with a Unicode property is slow to make, and most runs need none.
+const isWordCharacter = (character: string): boolean => /[\p{L}\p{N}\p{M}_']/u.test(character);
 /** A part of the character before it: a combining mark, or the second half of a surrogate pair. */
-const CONTINUATION = /[\p{M}\u{dc00}-\u{dfff}]/u;
+const isContinuation = (character: string): boolean => /[\p{M}\u{dc00}-\u{dfff}]/u.test(character);
 
 export class Draft {
   text = '';
@@ -46,21 +47,21 @@ export class Draft {
   // Places that the cursor can move to.
 
   left(): number {
-    return Math.max(0, this.skipLeft(this.cursor, (unit) => CONTINUATION.test(unit)) - 1);
+    return Math.max(0, this.skipLeft(this.cursor, isContinuation) - 1);
   }
 
   right(): number {
-    return this.skipRight(Math.min(this.cursor + 1, this.text.length), (unit) => CONTINUATION.test(unit));
+    return this.skipRight(Math.min(this.cursor + 1, this.text.length), isContinuation);
   }
 
   wordLeft(): number {
-    const wordEnd = this.skipLeft(this.cursor, (unit) => !WORD_CHARACTER.test(unit));
-    return this.skipLeft(wordEnd, (unit) => WORD_CHARACTER.test(unit));
+    const wordEnd = this.skipLeft(this.cursor, (unit) => !isWordCharacter(unit));
+    return this.skipLeft(wordEnd, isWordCharacter);
   }
 
   wordRight(): number {
-    const wordStart = this.skipRight(this.cursor, (unit) => !WORD_CHARACTER.test(unit));
-    return this.skipRight(wordStart, (unit) => WORD_CHARACTER.test(unit));
+    const wordStart = this.skipRight(this.cursor, (unit) => !isWordCharacter(unit));
+    return this.skipRight(wordStart, isWordCharacter);
   }
 
   lineStart(from = this.cursor): number {
@@ -82,7 +83,7 @@ export class Draft {
 
   private inLine(start: number): number {
     const place = Math.min(start + this.cursor - this.lineStart(), this.lineEnd(start));
-    return this.skipRight(place, (unit) => CONTINUATION.test(unit));
+    return this.skipRight(place, isContinuation);
   }
 
   private skipLeft(from: number, isSkipped: (unit: string) => boolean): number {

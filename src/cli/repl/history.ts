@@ -4,8 +4,9 @@
  * It is only ever appended to, one write an entry. So REPLs that run at once lose nothing of each other's, and a line
  * of another version, or a damaged one, is passed over and stays where it is.
  */
-import * as fs from 'node:fs';
 import { dirname } from 'node:path';
+
+const fs = process.getBuiltinModule('node:fs');
 
 const FORMAT_VERSION = 1;
 /** Only this much of the end of the file is recalled. */

@@ -40,7 +40,10 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map(
 );
 
 const ESCAPE = '\x1b';
-const SEQUENCE = new RegExp(`^(?:(\\P{Cc}+)|\r\n|${ESCAPE}(?:\\[[0-?]*[@-~]|O[A-Z]|[^${ESCAPE}\x03])|[^])`, 'u');
+const SEQUENCE = new RegExp(
+  `^(?:([^\\0-\\x1f\\x7f-\\x9f]+)|\r\n|${ESCAPE}(?:\\[[0-?]*[@-~]|O[A-Z]|[^${ESCAPE}\x03])|[^])`,
+  'u',
+);
 const UNFINISHED_SEQUENCE = new RegExp(`^${ESCAPE}(?:\\[[0-?]*|O)?$`);
 /** How long the rest of a sequence may take to come. After that, it was the Escape key. */
 const ESCAPE_WAIT_MS = 100;

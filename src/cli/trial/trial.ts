@@ -17,8 +17,8 @@ import { LONGEST_SOURCE } from './forecast.ts';
 import { type Holder, heldHost } from './held-host.ts';
 
 const MOST_STEPS = 100_000;
-/** Allocating takes time, so this bounds the memory too. */
-const LONGEST_MS = 400;
+/** Of the processor's time. Allocating takes time, so this bounds the memory too. */
+const LONGEST_MS = 500;
 const STEPS_BETWEEN_CHECKS = 100;
 /** So short a run earns back the specialising of its very hottest code only. */
 export const TRIAL_HOT_THRESHOLD = 1000;
@@ -29,10 +29,15 @@ interface HeldWrite {
   readonly bytes: Uint8Array;
 }
 
+function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 export class Trial implements Holder {
   readonly host: Host;
   private readonly held: HeldWrite[] = [];
-  private readonly deadline = process.uptime() + LONGEST_MS / 1000;
+  private readonly deadline = processorMs() + LONGEST_MS;
   private readonly earlierOverflows = stackOverflows.count;
   private steps = 0;
   private bytesRead = 0;
@@ -92,7 +97,7 @@ export class Trial implements Holder {
   private mustStop(): boolean {
     this.toplevel?.session.machine.setBudget(STEPS_BETWEEN_CHECKS);
     this.steps += STEPS_BETWEEN_CHECKS;
-    this.isAbandoned ||= this.steps > MOST_STEPS || process.uptime() > this.deadline;
+    this.isAbandoned ||= this.steps > MOST_STEPS || processorMs() > this.deadline;
     return this.isSpoilt();
   }
 }
