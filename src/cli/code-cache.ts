@@ -2,8 +2,8 @@
  * Keeps V8's compiled code between runs: beside the bundle, or else in the user's own cache folder.
  *
  * V8 runs a cache without checking it, so one is read only if nobody else could have written it, and only if it is
- * whole. A file holds its own name as a line, and then the code twice: comparing the two takes a tenth of the time of
- * loading Node's module for checksums.
+ * whole. A file holds its own name as a line, and then the code twice: comparing the two is quicker than even loading
+ * one of Node's modules for checksums.
  */
 const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
@@ -12,6 +12,7 @@ const FORMAT_VERSION = 1;
 const NAME = /^code-\d+-.*\.cache$/;
 /** In one folder. There is a cache for each version of camlet and of Node, and each choice of Node's flags. */
 const MOST_KEPT = 8;
+const ROOM_NEEDED = 4 * 2 ** 20;
 const COMPARED_AT_ONCE = 65536;
 const OTHERS_MAY_WRITE = 0o022;
 
@@ -84,11 +85,17 @@ function isPrivate(folder: string, missing: number): boolean {
   return isOnlyWritableBy(process.geteuid?.(), fs.statSync(folder));
 }
 
+function removeQuietly(file: string): void {
+  try {
+    fs.unlinkSync(file);
+  } catch {}
+}
+
 /** Also removes what a run that was killed has left. */
 function removeOldest(folder: string): void {
   const files = fs.readdirSync(folder).filter((name) => NAME.test(name));
   const dated = files.map((name) => ({ name, time: fs.lstatSync(`${folder}/${name}`).mtimeMs }));
-  for (const { name } of dated.sort((a, b) => b.time - a.time).slice(MOST_KEPT)) fs.unlinkSync(`${folder}/${name}`);
+  for (const { name } of dated.sort((a, b) => b.time - a.time).slice(MOST_KEPT)) removeQuietly(`${folder}/${name}`);
 }
 
 /** By way of a rename, so that no run reads half a file. */
@@ -97,13 +104,13 @@ function writeTo(folder: string, missing: number, name: string, make: () => Uint
   try {
     if (!isPrivate(folder, missing)) return false;
     // Making the code takes time, which is not spent on every run where the disk is read-only or full.
-    fs.writeFileSync(temporary, name, { flag: 'wx', mode: 0o644 });
+    fs.writeFileSync(temporary, Buffer.alloc(ROOM_NEEDED), { flag: 'wx', mode: 0o644 });
     fs.writeFileSync(temporary, cacheContents(name, make()));
     fs.renameSync(temporary, `${folder}/${name}`);
     removeOldest(folder);
     return true;
   } catch {
-    if (fs.existsSync(temporary)) fs.rmSync(temporary, { force: true });
+    removeQuietly(temporary);
     return false;
   }
 }

@@ -6,9 +6,9 @@
  */
 import type { ResourceLimits, Worker, WorkerOptions } from 'node:worker_threads';
 
-/** Enough for the walker alone to recurse a million deep. More would make endless recursion slow to stop. */
+/** For the parser, the checker and lowering on deeply nested code. Only the part that is used takes memory. */
 const STACK_MB = 768;
-/** Each minor collection scans the whole stack, so deep recursion wants this large; caches want it small. */
+/** Data that lives for a while wants this large; the processor's caches want it small. */
 const YOUNG_GENERATION_MB = 96;
 /** Node's `--max-old-space-size` replaces it. */
 const HEAP_MB = 4096;

@@ -51,6 +51,10 @@ const ABANDONED = {
     'let s = ref "a" in for _ = 1 to 20 do s := !s ^ !s done; print_int (String.length !s)',
     '1048576',
   ],
+  'many copies that stay alive': [
+    'let a = Array.make 100_000 0 in print_int (List.length (List.init 400 (fun _ -> Array.copy a)))',
+    '400',
+  ],
   'standard input': ['print_string (try read_line () with _ -> "lost")', 'typed'],
   'a command': ['print_int (Sys.command "echo child")', 'child\n0'],
   'a file that is appended to': [

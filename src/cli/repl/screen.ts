@@ -25,7 +25,7 @@ interface Picture {
 }
 
 const TAB_WIDTH = 8;
-const CONTROL = /\p{Cc}/u;
+const isControl = (character: string): boolean => /\p{Cc}/u.test(character);
 const ERASE_BELOW = '\x1b[J';
 const CLEAR = '\x1b[H\x1b[2J';
 /** A terminal does not leave a full row until something follows it. */
@@ -72,7 +72,7 @@ function picture(
       startRow();
       put(prompts.later[line++] ?? '');
     } else if (character === '\t') put(' '.repeat(TAB_WIDTH - (column % TAB_WIDTH)));
-    else put(CONTROL.test(character) ? '\ufffd' : character);
+    else put(isControl(character) ? '\ufffd' : character);
   }
   const end = here();
   for (const remark of prompts.remark ? prompts.remark.split('\n') : []) {

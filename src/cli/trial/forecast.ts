@@ -8,7 +8,7 @@ export const LONGEST_SOURCE = 16_384;
 
 const WORKER_COMMANDS = ['explain', 'test', 'lsp', 'playground'];
 
-const EFFECTS = /\b(stdin|read_(line|int|float)|scanf|open_out|Out_channel|Unix|Sys\.(command|time))/;
+const EFFECTS = /\b(stdin|read_(line|int|float)|scanf|open_out|Out_channel|Unix|Thread|Sys\.(command|time))/;
 const REPETITION = /\b(rec|for|while|init|make)\b/;
 const LOOP = /\bdone\b/g;
 /** An integer that is bound, compared with or passed, and so may be a size; not one among the elements of a literal. */

@@ -2,8 +2,8 @@
  * Starting the worker takes longer than running most scripts, so a run is first tried on the main thread.
  *
  * That thread has a small stack, a small young generation and nobody to watch its memory. So a trial holds its output
- * back, and is abandoned at any other effect, at a stack overflow, at a large allocation, or once it has run for a few
- * milliseconds. It has then left no trace, and the run starts again in the worker.
+ * back, and is abandoned at any other effect, at a stack overflow, at a large allocation, or once it has taken many
+ * steps. It has then left no trace, and the run starts again in the worker.
  */
 
 import { writeText } from '../../invocation/invocation.ts';
@@ -17,8 +17,10 @@ import { LONGEST_SOURCE } from './forecast.ts';
 import { type Holder, heldHost } from './held-host.ts';
 
 const MOST_STEPS = 100_000;
-/** Of the processor's time. Allocating takes time, so this bounds the memory too. */
+/** Of the processor's time, for when each step is slow. */
 const LONGEST_MS = 500;
+const MOST_RESIDENT_BYTES = 160 * 2 ** 20;
+const MS_BETWEEN_WEIGHINGS = 10;
 const STEPS_BETWEEN_CHECKS = 100;
 /** So short a run earns back the specialising of its very hottest code only. */
 export const TRIAL_HOT_THRESHOLD = 1000;
@@ -39,6 +41,7 @@ export class Trial implements Holder {
   private readonly held: HeldWrite[] = [];
   private readonly deadline = processorMs() + LONGEST_MS;
   private readonly earlierOverflows = stackOverflows.count;
+  private nextWeighing = processorMs() + MS_BETWEEN_WEIGHINGS;
   private steps = 0;
   private bytesRead = 0;
   private isAbandoned = false;
@@ -93,11 +96,19 @@ export class Trial implements Holder {
     return this.isAbandoned || stackOverflows.count > this.earlierOverflows;
   }
 
-  /** Asked at each checkpoint. */
+  /** Asked at each checkpoint. Threads take turns at checkpoints, which come more often here than in the worker. */
   private mustStop(): boolean {
-    this.toplevel?.session.machine.setBudget(STEPS_BETWEEN_CHECKS);
+    const machine = this.toplevel?.session.machine;
+    machine?.setBudget(STEPS_BETWEEN_CHECKS);
     this.steps += STEPS_BETWEEN_CHECKS;
-    this.isAbandoned ||= this.steps > MOST_STEPS || processorMs() > this.deadline;
+    this.isAbandoned ||= this.steps > MOST_STEPS || machine?.onTurnEnd !== undefined || this.hasUsedTooMuch();
     return this.isSpoilt();
+  }
+
+  private hasUsedTooMuch(): boolean {
+    const now = processorMs();
+    if (now < this.nextWeighing) return false;
+    this.nextWeighing = now + MS_BETWEEN_WEIGHINGS;
+    return now > this.deadline || process.memoryUsage.rss() > MOST_RESIDENT_BYTES;
   }
 }
