@@ -21,8 +21,11 @@ const literal = (count) =>
 
 export async function scalingTable(runs) {
   const oneLine = scratchFile('one.ml', 'let () = Printf.printf "%d\\n" 42\n');
+  const inWorker = scratchFile('worker.ml', '(* To name stdin spares the trial. *) Printf.printf "%d\\n" 42\n');
   const comparisons = [
     ['a one-line Printf script, against `node -e 0`', [...CAMLET, oneLine], [process.execPath, '-e', '0'], 10 * runs],
+    ['checking that line, against running it', [...CAMLET, 'check', oneLine], [...CAMLET, oneLine], 10 * runs],
+    ['that line in the worker, against the main thread', [...CAMLET, inWorker], [...CAMLET, oneLine], 10 * runs],
     [
       'checking 10,000 lines, against 1,000',
       [...CAMLET, 'check', lines(10_000)],
