@@ -104,11 +104,9 @@ export class FileChecker {
   /** Tells whether to go on. */
   protected item(item: StructureItem): boolean {
     this.place = item.location;
-    const checked = this.session.check([item]);
-    if (!checked) return false;
-    this.session.assume(checked);
-    this.definitions.push({ signature: checked.signature, item });
-    return true;
+    const signature = this.session.accept(item);
+    if (signature) this.definitions.push({ signature, item });
+    return signature !== undefined;
   }
 
   private script(source: Source): boolean {

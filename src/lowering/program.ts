@@ -10,7 +10,7 @@ import { compose, lowerItem } from './items.ts';
 import { introduceLoops } from './loops.ts';
 import { lowerModule } from './modules.ts';
 import { nameOperands } from './operands.ts';
-import { type GlobalNames, type LoweringOptions, Scope } from './scope.ts';
+import { GlobalNames, type LoweringOptions, Scope } from './scope.ts';
 import { UNIT_TERM } from './terms.ts';
 import { simplifyVariables } from './variables.ts';
 
@@ -44,6 +44,12 @@ export function lowerPhrase(
   return finish(env, scope, () =>
     shown ? lower(scope, shown) : compose(items.map((item) => lowerItem(scope, item, place)))(UNIT_TERM),
   );
+}
+
+/** Only lowering finds an `external` with an unknown primitive, or a match that has become partial. */
+export function reportLoweringFaults(env: Env, items: readonly TypedItem[]): void {
+  const scope = new Scope(new GlobalNames(), { assertions: true });
+  env.store.tentatively(() => compose(items.map((item) => lowerItem(scope, item, { level: 'global' })))(UNIT_TERM));
 }
 
 /** Its result is the unit's module. */

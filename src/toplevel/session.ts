@@ -1,9 +1,10 @@
 /** One toplevel: its definitions so far, and the way from a parsed phrase to its result. */
 
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { textAt } from '../diagnostics/location.ts';
 import type { Lambda } from '../eval/core-tree.ts';
 import { DEFAULT_HOT_THRESHOLD, Evaluator, type Globals } from '../eval/evaluator.ts';
-import { lowerPath, lowerPhrase, shownExpression } from '../lowering/program.ts';
+import { lowerPath, lowerPhrase, reportLoweringFaults, shownExpression } from '../lowering/program.ts';
 import { GlobalNames } from '../lowering/scope.ts';
 import type { Backtrace } from '../runtime/backtrace.ts';
 import { flushAll } from '../runtime/channels.ts';
@@ -121,6 +122,20 @@ export class Session {
         units: this.units.takeNamed(),
       };
     });
+  }
+
+  /** `check` and `assume`, for a phrase that will never run. Gives what it defines, unless it is rejected. */
+  accept(item: StructureItem): Signature | undefined {
+    const before = this.env;
+    const checked = this.attempt(() => {
+      const structure = this.adviser.check(before, [item]);
+
+      if (textAt(item.location).includes('external') || this.context.isOn('degraded-to-partial-match'))
+        reportLoweringFaults(before, structure.items);
+      return structure;
+    });
+    if (checked) this.env = checked.env;
+    return checked?.signature;
   }
 
   /** Brings a phrase's definitions into scope without running it, for checking alone. */

@@ -9,9 +9,9 @@ import type { Application } from './calls.ts';
 import { Generator, RETURN } from './generator.ts';
 
 /** The most terms in a function that is inlined: always, as a rule, and where something is known of an argument. */
-const [TINY, SMALL, INFORMED] = [12, 70, 160];
+const [TINY, SMALL, INFORMED] = [12, 45, 160];
 /** The most terms that are inlined into one function. V8 is slow to optimise a large one. */
-const BUDGET = 700;
+const BUDGET = 500;
 const MAX_NESTING = 8;
 
 export interface Inlining {

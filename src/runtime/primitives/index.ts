@@ -20,32 +20,39 @@ import { systemPrimitives } from './system.ts';
 import { unixFilePrimitives } from './unix-files.ts';
 import { unixProcessPrimitives } from './unix-processes.ts';
 
-export const PRIMITIVES = {
-  ...arithmeticPrimitives,
-  ...arrayPrimitives,
-  ...backtracePrimitives,
-  ...bigarrayPrimitives,
-  ...boxedIntegerPrimitives,
-  ...channelPrimitives,
-  ...comparisonPrimitives,
-  ...controlPrimitives,
-  ...floatMathsPrimitives,
-  ...formatPrimitives,
-  ...hashingPrimitives,
-  ...marshalPrimitives,
-  ...numberTextPrimitives,
-  ...objPrimitives,
-  ...randomPrimitives,
-  ...stringPrimitives,
-  ...structurePrimitives,
-  ...systemPrimitives,
-  ...unixFilePrimitives,
-  ...unixProcessPrimitives,
-} as const;
+type Merged<Tables> = Tables extends readonly [infer First, ...infer Rest] ? First & Merged<Rest> : unknown;
+
+/** Without a prototype an object is a hash table from the start. Spreading this many names takes milliseconds. */
+function merged<Tables extends readonly object[]>(...tables: Tables): Merged<Tables> {
+  return Object.assign(Object.create(null), ...tables);
+}
+
+export const PRIMITIVES = merged(
+  arithmeticPrimitives,
+  arrayPrimitives,
+  backtracePrimitives,
+  bigarrayPrimitives,
+  boxedIntegerPrimitives,
+  channelPrimitives,
+  comparisonPrimitives,
+  controlPrimitives,
+  floatMathsPrimitives,
+  formatPrimitives,
+  hashingPrimitives,
+  marshalPrimitives,
+  numberTextPrimitives,
+  objPrimitives,
+  randomPrimitives,
+  stringPrimitives,
+  structurePrimitives,
+  systemPrimitives,
+  unixFilePrimitives,
+  unixProcessPrimitives,
+);
 
 export type PrimitiveName = keyof typeof PRIMITIVES;
 
-const NUMERIC = { ...arithmeticPrimitives, ...boxedIntegerPrimitives, ...floatMathsPrimitives, ...hashingPrimitives };
+const NUMERIC = merged(arithmeticPrimitives, boxedIntegerPrimitives, floatMathsPrimitives, hashingPrimitives);
 
 /** Whether a use needs a place for the backtrace. */
 export function mayRaise(name: PrimitiveName): boolean {
