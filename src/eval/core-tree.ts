@@ -73,8 +73,8 @@ export type Term =
   | { readonly kind: 'block'; readonly tag: number; readonly args: readonly Term[]; readonly mutable?: boolean }
   | { readonly kind: 'field'; readonly index: number; readonly block: Term; readonly mutable?: boolean }
   | { readonly kind: 'setField'; readonly index: number; readonly block: Term; readonly value: Term }
-  /** A flat array's elements are raw floats. */
-  | { readonly kind: 'array'; readonly flat: boolean; readonly args: readonly Term[] }
+  /** A flat array's elements are raw floats. One that `isRecord` never shows its buffer, so it may share that. */
+  | { readonly kind: 'array'; readonly flat: boolean; readonly args: readonly Term[]; readonly isRecord?: boolean }
   | { readonly kind: 'closure'; readonly lambda: Lambda; readonly captures: readonly Term[] }
   | { readonly kind: 'call'; readonly callee: Term; readonly args: readonly Term[]; readonly place?: CodePlace };
 

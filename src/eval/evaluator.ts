@@ -3,8 +3,9 @@ import type { Machine } from '../runtime/machine.ts';
 import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Value } from '../runtime/values.ts';
 import { type BoundPrimitive, bindPrimitive } from './bound-primitives.ts';
-import type { Lambda } from './core-tree.ts';
+import type { Lambda, Term } from './core-tree.ts';
 import { closureOver, Routine } from './routine.ts';
+import type { Tally } from './wide-integers.ts';
 
 /** The calls and loop turns after which a function is specialised. */
 export const DEFAULT_HOT_THRESHOLD = 40;
@@ -16,6 +17,7 @@ export type Globals = (Value | undefined)[];
 export class Evaluator {
   /** The routines that have specialised code, whole or for a loop. */
   readonly hotRoutines = new Set<Routine>();
+  readonly tallies = new WeakMap<Term, Tally>();
   private readonly primitives = new Map<PrimitiveName, BoundPrimitive>();
 
   constructor(

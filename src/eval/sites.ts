@@ -44,18 +44,20 @@ export class Site implements Resumption {
   }
 
   resume(first: Value, second: Value, room: number, result: Value): Outcome {
-    this.afterValue ??= this.derive((given) => this.stop.turn ?? given);
+    this.afterValue ??= this.derive(false);
     return this.afterValue.entry(first as Closure, room, second, result);
   }
 
   rescue(first: Value, second: Value, room: number): Outcome {
     if (!this.catches) return undefined;
-    this.afterException ??= this.derive((exception) => ({ kind: 'raise', exception, again: true }));
+    this.afterException ??= this.derive(true);
     const exception = this.routine.evaluator.machine.takeException();
     return this.afterException.entry(first as Closure, room, second, exception);
   }
 
-  private derive(fill: (given: Term) => Term): Code {
+  private derive(isRaising: boolean): Code {
+    const fill = (given: Term): Term =>
+      isRaising ? { kind: 'raise', exception: given, again: true } : (this.stop.turn ?? given);
     const { routine } = this;
     return routine.derive(restOfFunction(routine.lambda.frameSize, this.slots, this.stop.context, fill)).code;
   }

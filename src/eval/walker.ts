@@ -14,6 +14,7 @@ import { continueNode, forNode, loopNode } from './loop-nodes.ts';
 import { COMPUTED, CONSTANT, FIRST_FIELD, IN_SLOT, type Node, Operand, read, SECOND_FIELD } from './operands.ts';
 import { primitiveNode } from './primitive-nodes.ts';
 import { capturedValue, type Routine } from './routine.ts';
+import { tallyingNode } from './wide-integers.ts';
 
 const NO_NODE: Node = () => UNIT;
 
@@ -135,8 +136,10 @@ export class Walker {
         if (term.again) return (frame) => machine.raiseAgain(read(exception, frame), term.place);
         return (frame) => machine.raise(read(exception, frame), term.place);
       }
-      case 'primitive':
-        return primitiveNode(evaluator, term, this.operands(term.args));
+      case 'primitive': {
+        const args = this.operands(term.args);
+        return tallyingNode(this.routine, term, args) ?? primitiveNode(evaluator, term, args);
+      }
       case 'block':
         return blockNode(term.tag, this.operands(term.args));
       case 'field':

@@ -107,7 +107,10 @@ export function recordOf(scope: Scope, env: Env, fields: readonly Field[], value
   if (layout.kind === 'unboxed') return values[0];
   if (layout.kind === 'block') return block(layout.tag, values, mutable);
   if (layout.kind === 'extension') return block(0, [scope.value(env, layout.path), ...values], mutable);
-  if (!isSmallFloatRecord(fields[0])) return arrayOf('flat', values, mutable);
+  if (!isSmallFloatRecord(fields[0])) {
+    const array = arrayOf('flat', values, mutable);
+    return array.kind === 'array' ? { ...array, isRecord: true } : array;
+  }
   const padding = new Array<Term>(FLOAT_RECORD_CAPACITY - values.length).fill(constant(0));
   return primitive('float_record', constant(values.length), ...values.map(unbox), ...padding);
 }

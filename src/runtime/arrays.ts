@@ -54,6 +54,27 @@ export function createFlat(length: Int, who: string): Float64Array {
   return new Float64Array(checkedLength(length, MAX_FLAT_LENGTH, who));
 }
 
+/** The longest `Float64Array` whose elements V8 keeps in its heap. A longer one costs a call of `malloc`. */
+export const MAX_INLINE_FLOATS = 8;
+
+const POOL_BYTES = 4096;
+
+/** Cuts wide float records from a shared buffer, which is small since any of them keeps it alive. */
+export class FloatPool {
+  private buffer = new ArrayBuffer(0);
+  private free = 0;
+
+  take(length: number): Float64Array {
+    const bytes = length * Float64Array.BYTES_PER_ELEMENT;
+    if (bytes > this.free) {
+      this.free = Math.max(POOL_BYTES, bytes);
+      this.buffer = new ArrayBuffer(this.free);
+    }
+    this.free -= bytes;
+    return new Float64Array(this.buffer, this.free, length);
+  }
+}
+
 export function makeFlat(length: Int, element: number): Float64Array {
   const array = createFlat(length, 'Array.make');
   return Object.is(element, 0) ? array : array.fill(element);

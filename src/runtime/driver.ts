@@ -1,6 +1,6 @@
 /** The loop under all OCaml code. It makes deferred calls, and resumes saved frames one at a time. */
 
-import { apply, applyTo } from './application.ts';
+import { apply, applyTo, applyToTwo } from './application.ts';
 import { caught, predefinedExceptions } from './exceptions.ts';
 import type { Machine, Pause } from './machine.ts';
 import { Fiber, type Handlers, type Resumption, type SavedFrame, type Suspension } from './stack.ts';
@@ -84,18 +84,26 @@ export function withSaved(
 
 /** Does what the suspension was for. */
 function proceed(machine: Machine, room: number): Outcome {
-  const { callee, args, result } = machine.suspension as Suspension;
+  const suspension = machine.suspension as Suspension;
   machine.suspension = undefined;
-  if (machine.isTurnOver) return endTurn(machine, callee, args as Value[]);
-  return result ?? apply(machine, callee as Closure, room, args as Value[]);
+  return machine.isTurnOver ? endTurn(machine, suspension) : carryOut(machine, suspension, room);
 }
 
-function endTurn(machine: Machine, callee: Closure | undefined, args: Value[]): undefined {
+export function carryOut(machine: Machine, { callee, args, value, continuation }: Suspension, room: number): Outcome {
+  if (callee === undefined) return value;
+  if (args !== undefined) return apply(machine, callee, room, args);
+  const { arity, entry } = callee.code;
+  return arity === 2
+    ? entry(callee, room, value as Value, continuation as Value)
+    : applyToTwo(machine, callee, room, value as Value, continuation as Value);
+}
+
+function endTurn(machine: Machine, suspension: Suspension): undefined {
   machine.isTurnOver = false;
   machine.defer(machine.onTurnEnd as Closure, UNIT);
   const interrupted: Resumption = {
     weight: 1,
-    resume: (_, __, room) => (callee ? apply(machine, callee, room, args) : UNIT),
+    resume: (_, __, room) => carryOut(machine, suspension, room),
     rescue: () => undefined,
   };
   return machine.leave(interrupted, UNIT, UNIT);

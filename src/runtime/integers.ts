@@ -1,4 +1,5 @@
 /** OCaml's 63-bit integers. Each operation takes and gives the normal form: a bigint only beyond the safe range. */
+
 import { raise } from './exceptions.ts';
 import type { Int } from './values.ts';
 
@@ -14,12 +15,12 @@ export function intOfBigInt(value: bigint): Int {
 }
 
 // The operations below wrap in place, not through `intOfBigInt`: V8 then computes them in machine words.
-function normal(wrapped: bigint): Int {
+export function normal(wrapped: bigint): Int {
   return wrapped >= LEAST_SAFE && wrapped <= BIG_SAFE ? Number(wrapped) : wrapped;
 }
 
 /** V8 converts a number quickly only when it knows that it has 32 bits. */
-function big(a: Int): bigint {
+export function big(a: Int): bigint {
   if (typeof a === 'bigint') return a;
   return (a | 0) === a ? BigInt(a | 0) : BigInt(a);
 }

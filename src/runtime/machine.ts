@@ -13,7 +13,7 @@ import { type CodePlace, type SourcePlace, Trail } from './backtrace.ts';
 import { Halt } from './exceptions.ts';
 import type { Host } from './host.ts';
 import { Pack, UNPACKED_DEPTH } from './pack.ts';
-import { Fiber, type Resumption, SavedFrame, Suspension } from './stack.ts';
+import { type Continuation, Fiber, type Resumption, SavedFrame, Suspension } from './stack.ts';
 import { type Closure, type ModuleValue, UNIT, type Value } from './values.ts';
 
 /** 256 KB, which leaves as much again in the smallest stack, that of a browser's worker. */
@@ -172,11 +172,11 @@ export class Machine {
   /** Suspends the running fiber, and then makes the call, in whichever fiber is the running one by then. */
   defer(callee: Closure, ...args: Value[]): undefined {
     this.isRaising = false;
-    this.suspension = new Suspension(callee, args, undefined);
+    this.suspension = new Suspension(callee, args, undefined, undefined);
   }
 
-  suspendWith(result: Value): undefined {
+  suspendWith(value: Value, handler?: Closure, continuation?: Continuation): undefined {
     this.isRaising = false;
-    this.suspension = new Suspension(undefined, undefined, result);
+    this.suspension = new Suspension(handler, undefined, value, continuation);
   }
 }

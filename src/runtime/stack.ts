@@ -27,8 +27,8 @@ export class SavedFrame {
 }
 
 /**
- * The frames that are being saved, and what to do next: apply `callee` to `args`, or else give `result` to the innermost
- * frame. It is a new object each time, since the collector makes a store into an old one cost more than an allocation.
+ * The frames that are being saved, and what to do next: apply `callee` to `args`, or else give `value` to the innermost
+ * frame. An effect's handler is applied to `value` and `continuation`, which spares an array. It is a new object each time, since the collector makes a store into an old one cost more than an allocation.
  */
 export class Suspension {
   innermost: SavedFrame | undefined = undefined;
@@ -40,7 +40,8 @@ export class Suspension {
   constructor(
     readonly callee: Closure | undefined,
     readonly args: Value[] | undefined,
-    readonly result: Value | undefined,
+    readonly value: Value | undefined,
+    readonly continuation: Continuation | undefined,
   ) {}
 }
 

@@ -1,5 +1,6 @@
 /** Data in specialised code. What is read from a value that the same code made is known, and needs no read. */
 
+import { FloatPool, MAX_INLINE_FLOATS } from '../../runtime/arrays.ts';
 import { BLOCK_CLASSES, getField, isBlock, NAMED_FIELDS, WideBlock } from '../../runtime/blocks.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
 import { Closure } from '../../runtime/values.ts';
@@ -33,10 +34,13 @@ export function generateField(script: Script, { index, mutable }: TermOf<'field'
 }
 
 /** A `Float64Array` is slow to allocate, and V8 never removes one. */
-export function generateArray(script: Script, flat: boolean, elements: readonly Atom[]): Atom {
+export function generateArray(script: Script, { flat, isRecord }: TermOf<'array'>, elements: readonly Atom[]): Atom {
   const fact = { kind: 'array', flat, elements } as const;
   if (!flat) return script.allocate(fact, `[${elements.join(', ')}]`);
-  return script.allocate(fact, `new Float64Array(${elements.length})`, (array) =>
+  const { length } = elements;
+  const maker =
+    isRecord && length > MAX_INLINE_FLOATS ? `${script.constant(new FloatPool())}.take` : 'new Float64Array';
+  return script.allocate(fact, `${maker}(${length})`, (array) =>
     elements.map((element, index) => ` ${array}[${index}] = ${element};`).join(''),
   );
 }

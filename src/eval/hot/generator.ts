@@ -180,7 +180,7 @@ export class Generator {
       case 'block':
         return generateBlock(script, term, this.atoms(term.args));
       case 'array':
-        return generateArray(script, term.flat, this.atoms(term.args));
+        return generateArray(script, term, this.atoms(term.args));
       case 'closure':
         return generateClosure(this, term);
       case 'primitive':

@@ -7,6 +7,7 @@ import { FloatBox, Int64Box, UNIT } from '../../runtime/values.ts';
 import type { TermOf } from '../core-tree.ts';
 import type { Expression, Generator } from './generator.ts';
 import type { Script } from './script.ts';
+import { generateWide } from './wide-integers.ts';
 
 /** The primitives that box a number, each with the one that gives it back. */
 const OPENERS = new Map<PrimitiveName, PrimitiveName>([
@@ -50,7 +51,7 @@ export function generatePrimitive(generator: Generator, term: TermOf<'primitive'
   const { name, place } = term;
   const { run, attempt, fastPath, signature } = generator.routine.evaluator.primitive(name);
   const atoms = generator.atoms(term.args);
-  const known = knownAnswer(script, name, atoms);
+  const known = knownAnswer(script, name, atoms) ?? generateWide(generator, term, atoms);
   if (known) return known;
   const call = `${script.constant(place === undefined ? run : attempt)}(${atoms.join(', ')})`;
   let text = fastPath ? fastPath(atoms, call, (value) => script.constant(value)) : call;

@@ -17,7 +17,7 @@ export type Fact =
   /** An immutable one. */
   | { readonly kind: 'block'; readonly tag: number; readonly fields: readonly Atom[] }
   | { readonly kind: 'array'; readonly flat: boolean; readonly elements: readonly Atom[] }
-  /** A boxed float or `int64`, and what `opener` gives for it. */
+  /** A boxed float or `int64`, and what the primitive `opener` gives for it. Or an int, and its `word`. */
   | { readonly kind: 'box'; readonly opener: string; readonly content: Atom };
 
 const VARIABLE = /\bv\d+\b/g;

@@ -1,8 +1,8 @@
 /** Effects and threads. Each operation suspends the running fiber, and says what to do next and in which. */
 
-import { apply, applyTo } from '../application.ts';
+import { applyTo } from '../application.ts';
 import { block2 } from '../blocks.ts';
-import { takeFrames, withSaved } from '../driver.ts';
+import { carryOut, takeFrames, withSaved } from '../driver.ts';
 import { caught } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
 import { Continuation, Fiber, type Handlers, type Resumption, SavedFrame, type Suspension } from '../stack.ts';
@@ -25,7 +25,7 @@ function raiser(machine: Machine): Closure {
 /** Runs the handler of the running fiber, which becomes the outermost of the continuation. */
 function callHandler(machine: Machine, effect: Value, continuation: Continuation): undefined {
   const { fiber } = machine;
-  machine.defer((fiber.handlers as Handlers).onEffect, effect, continuation);
+  machine.suspendWith(effect, (fiber.handlers as Handlers).onEffect, continuation);
   machine.fiber = fiber.parent as Fiber;
   fiber.parent = undefined;
 }
@@ -77,9 +77,9 @@ function runHere(machine: Machine, fiber: Fiber, room: number, value: Value): Ou
   }
   const suspension = machine.suspension as Suspension;
   fiber.next = withSaved(suspension, fiber, frames);
-  if (machine.fiber !== parent || suspension.callee !== handlers.onEffect) return undefined;
+  if (machine.fiber !== parent || suspension.continuation === undefined) return undefined;
   machine.suspension = undefined;
-  return apply(machine, handlers.onEffect, room, suspension.args as Value[]);
+  return carryOut(machine, suspension, room);
 }
 
 function resume(machine: Machine, continuation: Continuation, room: number, value: Value): Outcome {
