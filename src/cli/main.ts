@@ -100,6 +100,5 @@ export function warmUp(): boolean {
   const status = runWithFlags(runFlags([script]), { host, library: openLibrary() });
   attempt(['-e', 'ignore (Array.make 1 ("a" ^ "b"))']);
   runInTrial(['check', script], new Trial(host));
-  runInTrial([script], new Trial(host));
   return status === 0;
 }

@@ -38,7 +38,9 @@ export class NodeFileSystem implements FileSystem {
   }
 
   kind(path: string): FileKind {
-    const status = system(() => fs.statSync(this.locate(path)));
+    // Every run looks for files that are not there, and Node's own error is slow to make.
+    const status = system(() => fs.statSync(this.locate(path), { throwIfNoEntry: false }));
+    if (!status) throw new HostError(this.whyMissing(path));
     if (status.isFile()) return 'file';
     return status.isDirectory() ? 'directory' : 'other';
   }
@@ -113,6 +115,13 @@ export class NodeFileSystem implements FileSystem {
     const previous = this.mask ?? process.umask();
     this.mask = mask;
     return previous;
+  }
+
+  /** Asked not to throw, some versions of Node also keep quiet about a file in the place of a folder. */
+  private whyMissing(path: string): string {
+    const folder = nativePath.dirname(`${path}.`);
+    if (folder !== path && this.kind(folder) !== 'directory') return 'Not a directory';
+    return 'No such file or directory';
   }
 
   /** The process's own mask still applies, so what it took from a new file is given back. */
