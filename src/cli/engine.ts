@@ -1,8 +1,8 @@
 /**
  * Every setting of the JavaScript engine.
  *
- * No V8 flag is set unless the user asks: a changed flag makes V8 reject every code
- * cache, Node's own too, which costs more than half of `node -e 0`.
+ * No V8 flag is set before the interpreter is loaded, unless the user asks: a changed flag makes V8 reject every
+ * code cache, Node's own too, which costs more than half of `node -e 0`.
  */
 import type { ResourceLimits, Worker, WorkerOptions } from 'node:worker_threads';
 
@@ -75,6 +75,18 @@ function chosenHeapMb(): number | undefined {
 export function isRoomy(): boolean {
   if (!isNode || chosenHeapMb() !== undefined || addressRoomMb() !== undefined) return false;
   return (processFigure('limits', 'Max stack size') ?? Number.POSITIVE_INFINITY) >= LEAST_MAIN_STACK_MB * MEGABYTE;
+}
+
+/**
+ * For a command that runs no OCaml. The checker is many functions that are each only warm, and V8 spends more on
+ * inlining them, and on optimising them early, than it gains.
+ */
+export function tuneForChecking(): void {
+  if (!isNode) return;
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  setFlagsFromString('--no-turbo-inlining');
+  // Later versions lack this flag, and would say so on standard error.
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=200000');
 }
 
 /** Throws if there is no room for a thread. */
