@@ -83,5 +83,7 @@ export function cursorContext(text: string): CursorContext | undefined {
     previous = token.type;
   }
   const { callee, labels } = levels[levels.length - 1];
-  return { opens: levels.flatMap(({ opens }) => opens), callee: callee?.length ? callee : undefined, labels, locals };
+  // Broken text can leave an `open` with no module after it.
+  const opens = levels.flatMap((level) => level.opens).filter((path) => /^[A-Z]/.test(path[0] ?? ''));
+  return { opens, callee: callee?.length ? callee : undefined, labels, locals };
 }

@@ -3,7 +3,7 @@
 import { type Location, textAt } from '../diagnostics/location.ts';
 import { placeLines, placeText, type RenderOptions } from '../diagnostics/render.ts';
 import { type ByteString, decodeText, encodeUtf8 } from '../diagnostics/text.ts';
-import { type Backtrace, type CodePlace, OUTER_PLACES } from '../runtime/backtrace.ts';
+import { type Backtrace, type CodePlace, OUTER_PLACES, type SourcePlace } from '../runtime/backtrace.ts';
 
 /** Calls that follow one another, so many times over. Nothing is known of the calls of a stretch that has none. */
 export interface Stretch {
@@ -64,10 +64,14 @@ export function functionAt(place: CodePlace): string {
   return decodeText(typeof place === 'string' ? place.replace(/^Stdlib\.|^Camlinternal/, '') : place.owner);
 }
 
+function within(place: SourcePlace): string {
+  return place.owner === '' ? 'at the top level' : `in ${functionAt(place)}`;
+}
+
 function stepText(place: CodePlace): string {
   if (typeof place === 'string') return `Called from ${functionAt(place)}`;
-  const verb = place.isRaise ? 'Raised again in' : 'Called from';
-  return `${verb} ${functionAt(place) || 'the top level'} (${placeText(place.location).replace(/^./, (first) => first.toLowerCase())})`;
+  const step = place.isRaise ? `Raised again ${within(place)}` : `Called from ${functionAt(place) || 'the top level'}`;
+  return `${step} (${placeText(place.location).replace(/^./, (first) => first.toLowerCase())})`;
 }
 
 function stretchLines({ places, times }: Stretch): string[] {
@@ -90,7 +94,7 @@ export function backtraceText(backtrace: Backtrace, options: RenderOptions): Byt
   const start = places.findIndex((place) => typeof place !== 'string');
   const origin = places[start];
   if (typeof origin !== 'object' || (start === places.length - 1 && isWholePhrase(origin.location))) return '';
-  const where = origin.owner === '' ? 'at the top level' : `in ${functionAt(origin)}`;
+  const where = within(origin);
   const callers = { places: places.slice(start + 1), omitted: start < places.length - OUTER_PLACES ? omitted : 0 };
   const lines = [
     ...placeLines(origin.location, options),

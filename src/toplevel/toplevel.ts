@@ -116,6 +116,7 @@ export class Toplevel {
     const phrases = this.parse(source, parseScript);
     if (!phrases) return 'rejected';
     for (const phrase of phrases) {
+      if (this.session.machine.isSliceOver?.()) yield { kind: 'slice' };
       const status = yield* this.runPhrase(phrase);
       if (status !== 'done') return status;
     }
