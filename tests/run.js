@@ -17,6 +17,9 @@ const BUILD_OUTPUTS = [
 ];
 const WITH_TYPESCRIPT = ['--import', 'tsx'];
 
+/** These start first, so that no lane ends long after the others. */
+const SLOWEST = [join('golden', 'cases.test.js'), join('playground', 'page.test.js')];
+
 /** Only so that a suite that hangs cannot hang the run. */
 const SUITE_TIME_LIMIT_MS = 15 * 60_000;
 
@@ -71,7 +74,7 @@ function runSuite(name) {
 async function runSuites(words) {
   const waiting = readdirSync('tests', { recursive: true })
     .filter((name) => name.endsWith('.test.js') && (words.length === 0 || words.some((word) => name.includes(word))))
-    .sort();
+    .sort((a, b) => SLOWEST.includes(b) - SLOWEST.includes(a) || a.localeCompare(b));
   const sum = { passed: 0, failed: 0, skipped: 0 };
   const runLane = async () => {
     while (waiting.length > 0) {

@@ -156,6 +156,28 @@ export function mapChildren(term: Term, map: (child: Term) => Term): Term {
   }
 }
 
+/** The same term over other children in tail position. Gives nothing for a loop, or a term with no such children. */
+export function mapTails(term: Term, map: (child: Term) => Term): Term | undefined {
+  switch (term.kind) {
+    case 'let':
+      return { ...term, body: map(term.body) };
+    case 'sequence':
+      return { ...term, steps: term.steps.with(-1, map(term.steps[term.steps.length - 1])) };
+    case 'if':
+      return { ...term, ifTrue: map(term.ifTrue), ifFalse: map(term.ifFalse) };
+    case 'switch': {
+      const cases = term.cases.map(({ keys, body }) => ({ keys, body: map(body) }));
+      return { ...term, cases, fallback: map(term.fallback) };
+    }
+    case 'catch':
+      return { ...term, body: map(term.body), handler: map(term.handler) };
+    case 'try':
+      return { ...term, handler: map(term.handler), success: map(term.success ?? { kind: 'local', slot: term.slot }) };
+    default:
+      return undefined;
+  }
+}
+
 export function childrenOf(term: Term): readonly Term[] {
   switch (term.kind) {
     case 'constant':

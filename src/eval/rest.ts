@@ -1,6 +1,6 @@
 /** The rest of a function after one of its sites, as a function. It is walked and grows hot like any other. */
 
-import { FIRST_PARAMETER_SLOT, type Lambda, SELF_SLOT, type Term, type TermOf } from './core-tree.ts';
+import { FIRST_PARAMETER_SLOT, type Lambda, mapTails, SELF_SLOT, type Term, type TermOf } from './core-tree.ts';
 
 /** The terms that wait for a result, from the inside out. */
 export interface Context {
@@ -81,30 +81,10 @@ class Builder {
 
   /** The turn in progress runs outside its loop, so each `continue` becomes assignments and an exit to the loop. */
   private lastTurn(term: Term, label: number): Term {
-    const inner = (part: Term): Term => this.lastTurn(part, label);
-    switch (term.kind) {
-      case 'continue': {
-        const held = term.slots.map(() => this.freshSlot());
-        const steps = term.slots.map((slot, at): Term => ({ kind: 'assign', slot, value: local(held[at]) }));
-        const jump: Term = { kind: 'sequence', steps: [...steps, { kind: 'exit', label }] };
-        return held.reduce((body: Term, slot, at) => ({ kind: 'let', slot, value: term.values[at], body }), jump);
-      }
-      case 'let':
-        return { ...term, body: inner(term.body) };
-      case 'sequence':
-        return { ...term, steps: term.steps.with(-1, inner(term.steps[term.steps.length - 1])) };
-      case 'if':
-        return { ...term, ifTrue: inner(term.ifTrue), ifFalse: inner(term.ifFalse) };
-      case 'switch': {
-        const cases = term.cases.map(({ keys, body }) => ({ keys, body: inner(body) }));
-        return { ...term, cases, fallback: inner(term.fallback) };
-      }
-      case 'catch':
-        return { ...term, body: inner(term.body), handler: inner(term.handler) };
-      case 'try':
-        return { ...term, handler: inner(term.handler), success: term.success && inner(term.success) };
-      default:
-        return term;
-    }
+    if (term.kind !== 'continue') return mapTails(term, (part) => this.lastTurn(part, label)) ?? term;
+    const held = term.slots.map(() => this.freshSlot());
+    const steps = term.slots.map((slot, at): Term => ({ kind: 'assign', slot, value: local(held[at]) }));
+    const jump: Term = { kind: 'sequence', steps: [...steps, { kind: 'exit', label }] };
+    return held.reduce((body: Term, slot, at) => ({ kind: 'let', slot, value: term.values[at], body }), jump);
   }
 }

@@ -1,7 +1,7 @@
 /** Applications of `external`s. Some are constructs of the core tree, and some are chosen by their arguments' types. */
 
 import { fail } from '../diagnostics/diagnostic.ts';
-import { type Location, positionAt } from '../diagnostics/location.ts';
+import type { Location } from '../diagnostics/location.ts';
 import * as messages from '../diagnostics/messages/modules.ts';
 import type { Term } from '../eval/core-tree.ts';
 import type { CodePlace } from '../runtime/backtrace.ts';
@@ -16,6 +16,7 @@ import { arrayGet, arraySet, storageOf } from './data.ts';
 import { LIBRARY_VALUES, SYNONYMS } from './external-synonyms.ts';
 import { arithmetic } from './integer-terms.ts';
 import type { Scope } from './scope.ts';
+import { SOURCE_FACTS } from './source-facts.ts';
 import {
   block,
   box,
@@ -152,20 +153,6 @@ function sourceFact(name: string, describe: (location: Location, scope: Scope) =
   );
 }
 
-function fileOf({ name, runtimeName }: Location['source']): string {
-  return runtimeName ?? name;
-}
-
-function span({ source, start, end }: Location): [line: number, from: number, to: number] {
-  const { line, column } = positionAt(source, start);
-  return [line, column, column + end - start];
-}
-
-function moduleName({ source }: Location, { options }: Scope): string {
-  const stem = source.name.replace(/^.*[\\/](?=[^/])(?!toplevel\/\/)/, '').replace(/\.[^.]*$/, '');
-  return options.unit ?? (source.name.startsWith('//') ? source.name : stem.charAt(0).toUpperCase() + stem.slice(1));
-}
-
 function rule(names: readonly string[], arity: number, apply: Rule): RuleRows {
   return names.map((name) => [name, { arity, apply }]);
 }
@@ -263,15 +250,7 @@ const RULES = new Map(
     rule(accesses(['string'], 'get'), 2, (use) => primitiveAt(at(use), 'string_get', ...use.args)),
     rule(accesses(['bytes'], 'get'), 2, (use) => primitiveAt(at(use), 'bytes_get', ...use.args)),
     rule(accesses(['bytes'], 'set'), 3, (use) => primitiveAt(at(use), 'bytes_set', ...use.args)),
-    sourceFact('%loc_FILE', ({ source }) => constant(fileOf(source))),
-    sourceFact('%loc_LINE', (location) => constant(span(location)[0])),
-    sourceFact('%loc_POS', (location) => block(0, [fileOf(location.source), ...span(location)].map(constant))),
-    sourceFact('%loc_MODULE', (location, scope) => constant(moduleName(location, scope))),
-    sourceFact('%loc_FUNCTION', (_, scope) => constant(scope.owner || '<unknown>')),
-    sourceFact('%loc_LOC', (location) => {
-      const [line, from, to] = span(location);
-      return constant(`File "${fileOf(location.source)}", line ${line}, characters ${from}-${to}`);
-    }),
+    ...Object.entries(SOURCE_FACTS).map(([name, describe]) => sourceFact(name, describe)),
   ].flat(),
 );
 

@@ -1,6 +1,6 @@
 /** Small constructors of core terms. Each simplifies what it can see at once. */
 
-import type { Change, Term } from '../eval/core-tree.ts';
+import { type Change, mapTails, type Term } from '../eval/core-tree.ts';
 import type { CodePlace } from '../runtime/backtrace.ts';
 import { makeBlock } from '../runtime/blocks.ts';
 import type { PrimitiveName } from '../runtime/primitives/index.ts';
@@ -77,31 +77,8 @@ export function box(raw: Term): Term {
 
 /** The same term with each of its results rewritten. Those that leave by a jump or an exception are not results. */
 export function mapResults(term: Term, map: (result: Term) => Term): Term {
-  const inner = (part: Term): Term => mapResults(part, map);
-  switch (term.kind) {
-    case 'let':
-      return { ...term, body: inner(term.body) };
-    case 'sequence':
-      return { ...term, steps: term.steps.with(-1, inner(term.steps[term.steps.length - 1])) };
-    case 'if':
-      return { ...term, ifTrue: inner(term.ifTrue), ifFalse: inner(term.ifFalse) };
-    case 'switch':
-      return {
-        ...term,
-        cases: term.cases.map(({ keys, body }) => ({ keys, body: inner(body) })),
-        fallback: inner(term.fallback),
-      };
-    case 'catch':
-      return { ...term, body: inner(term.body), handler: inner(term.handler) };
-    case 'try':
-      return { ...term, handler: inner(term.handler), success: inner(term.success ?? local(term.slot)) };
-    case 'exit':
-    case 'continue':
-    case 'raise':
-      return term;
-    default:
-      return map(term);
-  }
+  if (term.kind === 'exit' || term.kind === 'continue' || term.kind === 'raise') return term;
+  return mapTails(term, (part) => mapResults(part, map)) ?? map(term);
 }
 
 export function isBoxing(term: Term): boolean {

@@ -47,8 +47,7 @@ function drive(machine: Machine): Outcome {
         const { resumption, first, second } = frame;
         frames = frame.next;
         fiber.depth -= resumption.weight;
-        if (outcome !== undefined) outcome = resumption.resume(first, second, room, outcome);
-        else outcome = machine.trail.note(resumption.place) ?? resumption.rescue(first, second, room);
+        outcome = machine.enterFrame(resumption, first, second, room, outcome);
       } else {
         const { onValue, onException } = fiber.handlers as Handlers;
         machine.fiber = fiber = fiber.parent as Fiber;

@@ -10,11 +10,11 @@
  */
 
 import { type CodePlace, type SourcePlace, Trail } from './backtrace.ts';
-import { Halt } from './exceptions.ts';
+import { caught, Halt } from './exceptions.ts';
 import type { Host } from './host.ts';
 import { Pack, UNPACKED_DEPTH } from './pack.ts';
 import { type Continuation, Fiber, type Resumption, SavedFrame, Suspension } from './stack.ts';
-import { type Closure, type ModuleValue, UNIT, type Value } from './values.ts';
+import { type Closure, type ModuleValue, type Outcome, UNIT, type Value } from './values.ts';
 
 /** 256 KB, which leaves as much again in the smallest stack, that of a browser's worker. */
 const DEFAULT_ROOM = 32_000;
@@ -167,6 +167,17 @@ export class Machine {
     else suspension.outermost.next = frame;
     suspension.outermost = frame;
     suspension.depth += resumption.weight;
+  }
+
+  /** Gives a saved frame its callee's value, or else the pending exception. */
+  enterFrame(resumption: Resumption, first: Value, second: Value, room: number, outcome: Outcome): Outcome {
+    try {
+      if (outcome !== undefined) return resumption.resume(first, second, room, outcome);
+      this.trail.note(resumption.place);
+      return resumption.rescue(first, second, room);
+    } catch (thrown) {
+      return this.raise(caught(thrown));
+    }
   }
 
   /** Suspends the running fiber, and then makes the call, in whichever fiber is the running one by then. */

@@ -1,7 +1,6 @@
 /** Many frames in one array. Deep recursion then takes less memory, and gives the collector far fewer objects to move. */
 
 import type { CodePlace } from './backtrace.ts';
-import { caught } from './exceptions.ts';
 import type { Machine } from './machine.ts';
 import type { Resumption } from './stack.ts';
 import { type Outcome, UNIT, type Value } from './values.ts';
@@ -53,12 +52,7 @@ export class Pack implements Resumption {
       parts[at + 1] = parts[at + 2] = UNIT;
       this.next += 3;
       this.weight -= resumption.weight;
-      try {
-        if (outcome !== undefined) outcome = resumption.resume(first, second, room, outcome);
-        else outcome = machine.trail.note(resumption.place) ?? resumption.rescue(first, second, room);
-      } catch (thrown) {
-        outcome = machine.raise(caught(thrown));
-      }
+      outcome = machine.enterFrame(resumption, first, second, room, outcome);
     }
     return outcome;
   }

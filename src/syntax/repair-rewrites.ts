@@ -13,6 +13,7 @@ const REWRITES: readonly (readonly [SyntaxMistake, RegExp, string | ((...parts: 
   ['comment', /(?:\/\/|--|#(?= [^\n;]*$))[ \t]*([^\n]*?)[ \t\r]*$/my, '(* $1 *)'],
   ['comment', /\/\*(.*?)\*\//sy, '(*$1*)'],
   ['prompt', /(?<=^\s*)# /my, ''],
+  ['continuation', /(effect [^\n,|]+?)(?= *(?:->|when\b))/y, '$1, k'],
   ['elseIf', /(?:elif|elsif|elseif)\b/y, 'else if'],
   ['arrow', /=>/y, '->'],
   ['arrow', /(?<=(?:\bfun|\|) [^\n=>]*)[=:](?= )/y, '->'],

@@ -104,7 +104,8 @@ visit('the editor has all that the server has, from the keyboard', async (visito
   await keyboard.press('ControlOrMeta+i');
   await visitor.sees('.cm-lsp-hover-tooltip', "(int -> 'a -> bool) -> 'a list -> 'a list");
   await keyboard.press('Tab');
-  assert.is(await page.locator('#editor .cm-focused').count(), 0);
+  // The editor drops its mark a moment after it has lost the focus.
+  await page.locator('#editor .cm-focused').waitFor({ state: 'detached' });
 });
 
 visit('the switches reach the checker and the toplevel', async (visitor, page) => {

@@ -6,11 +6,14 @@ import * as assert from 'uvu/assert';
 import { createNodeHost } from '../../src/cli/node-host.ts';
 import { listOf } from '../../src/runtime/blocks.ts';
 import { flushAll, standardChannels } from '../../src/runtime/channels.ts';
+import { call } from '../../src/runtime/driver.ts';
 import { slotOf } from '../../src/runtime/exceptions.ts';
 import { HostError } from '../../src/runtime/host.ts';
 import { Machine } from '../../src/runtime/machine.ts';
 import { channelPrimitives } from '../../src/runtime/primitives/channels.ts';
 import { systemPrimitives } from '../../src/runtime/primitives/system.ts';
+
+import { nativeClosure } from '../../src/runtime/values.ts';
 
 const test = suite('channels');
 const primitives = { ...channelPrimitives, ...systemPrimitives };
@@ -19,7 +22,11 @@ const CREATE = listOf([1, 3, 4]);
 
 function runnerFor(host) {
   const machine = new Machine(host);
-  return (name, ...args) => primitives[name].bind(machine)(...args);
+  return (name, ...args) => {
+    const { bind, suspends } = primitives[name];
+    if (!suspends) return bind(machine)(...args);
+    return call(machine, nativeClosure(args.length, bind(machine)), ...args);
+  };
 }
 
 /** The OCaml exception that the action raises, as its name and its argument. */

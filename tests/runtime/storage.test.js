@@ -55,7 +55,8 @@ for (const [name, hotThreshold] of Object.entries(EVALUATORS)) {
   const evaluate = evaluatorOf(hotThreshold);
 
   test('the evaluator is the one named', () => {
-    const closure = evaluate('let f x = [|x|] in ignore (f 1); f');
+    // Through a reference, since a known function would be inlined and never entered.
+    const closure = evaluate('let f = ref (fun x -> [|x|]) in ignore (!f 1); !f');
     assert.is(closure.code.owner.state, name === 'walker' ? 'walking' : 'specialised');
   });
 

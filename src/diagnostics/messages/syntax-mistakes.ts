@@ -31,6 +31,7 @@ export const SYNTAX_MISTAKES = {
   fieldSeparator: 'The fields of a record type are written name : type, and separated by ;.',
   productType: 'In a type, the parts of a tuple are joined by *.',
   missingOf: "The types of a constructor's arguments follow the word of.",
+  continuation: 'After the effect comes a comma, and a name for its continuation.',
   lowercaseConstructor: 'The name of a constructor or module starts with a capital letter.',
   capitalisedName: 'Only constructors and modules start with a capital letter.',
   typeArgument: 'The type of the contents comes first, as in int list.',

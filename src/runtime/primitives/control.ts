@@ -3,7 +3,6 @@
 import { applyTo } from '../application.ts';
 import { block2 } from '../blocks.ts';
 import { carryOut, takeFrames, withSaved } from '../driver.ts';
-import { caught } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
 import { Continuation, Fiber, type Handlers, type Resumption, SavedFrame, type Suspension } from '../stack.ts';
 import { type Closure, nativeClosure, type Outcome, UNIT, type Value } from '../values.ts';
@@ -59,12 +58,7 @@ function runHere(machine: Machine, fiber: Fiber, room: number, value: Value): Ou
     const { resumption, first, second, next }: SavedFrame = frames;
     frames = next;
     fiber.depth -= resumption.weight;
-    try {
-      if (outcome !== undefined) outcome = resumption.resume(first, second, room, outcome);
-      else outcome = machine.trail.note(resumption.place) ?? resumption.rescue(first, second, room);
-    } catch (thrown) {
-      outcome = machine.raise(caught(thrown));
-    }
+    outcome = machine.enterFrame(resumption, first, second, room, outcome);
   }
   const handlers = fiber.handlers as Handlers;
   if (outcome !== undefined || machine.isRaising) {

@@ -55,6 +55,9 @@ function varianceFits(actual: TypeDeclaration, wanted: TypeDeclaration, index: n
     // What a private abbreviation's own equation shows needs no promise, but its hidden row may make one.
     const shape = manifest && shapeOf(manifest);
     const promisesMore = !shape || (shape.kind === 'variant' && isFixed(flattenRow(shape.row)));
+    // A public definition is repeated in the signature, whose marks have been checked against that.
+    const isRepeated = !actual.isPrivate && (representation.kind !== 'abstract' || !promisesMore);
+    if (isRepeated && representation.kind !== 'open') return true;
     return !(real & ~promised & signs) && !(promisesMore && promised & ~real & INJECTIVE);
   }
   // Constructors can be added on either side of the signature, and each side relies on its own variance.
