@@ -3,7 +3,7 @@
  * function was given, or drop a `Float64Array`. The callee keeps its own sites, so frames and backtraces are the same.
  */
 
-import { childrenOf, SELF_SLOT, sizeOf, type Term } from '../core-tree.ts';
+import { childrenOf, type Lambda, SELF_SLOT } from '../core-tree.ts';
 import type { Routine } from '../routine.ts';
 import type { Application } from './calls.ts';
 import { Generator, RETURN } from './generator.ts';
@@ -23,8 +23,25 @@ export interface Inlining {
   maySuspend: boolean;
 }
 
-function makesFlatArray(term: Term): boolean {
-  return term.kind === 'array' ? term.flat : term.kind !== 'closure' && childrenOf(term).some(makesFlatArray);
+interface Measure {
+  /** Its terms, unless there are too many to matter. */
+  size: number;
+  makesFlatArray: boolean;
+}
+
+const measures = new WeakMap<Lambda, Measure>();
+
+function measureOf(lambda: Lambda): Measure {
+  const known = measures.get(lambda);
+  if (known) return known;
+  const measure = { size: 0, makesFlatArray: false };
+  const pending = [lambda.body];
+  for (let term = pending.pop(); term && ++measure.size <= INFORMED; term = pending.pop()) {
+    measure.makesFlatArray ||= term.kind === 'array' && term.flat;
+    if (term.kind !== 'closure') for (const child of childrenOf(term)) pending.push(child);
+  }
+  measures.set(lambda, measure);
+  return measure;
 }
 
 export function isWorthInlining(generator: Generator, target: Routine, { callee, args }: Application): boolean {
@@ -34,20 +51,19 @@ export function isWorthInlining(generator: Generator, target: Routine, { callee,
   // A recursive function is unrolled once, into itself alone.
   const isUnrolling = around.length === 1 && around[0] === target;
   if (around.length > MAX_NESTING || (around.includes(target) && !isUnrolling)) return false;
-  const size = sizeOf(target.lambda.body, INFORMED);
+  const { size, makesFlatArray } = measureOf(target.lambda);
   if (size <= TINY && script.inlinedSize < 2 * BUDGET) return true;
   if (size > INFORMED || script.inlinedSize + size > BUDGET || !(target.hasRun || target.evaluator.hotThreshold === 0))
     return false;
   const tells = (atom: typeof callee): boolean => script.factOf(atom) !== undefined && atom.literal === undefined;
-  const isInformed =
-    script.factOf(callee)?.kind === 'closure' || args.some(tells) || makesFlatArray(target.lambda.body);
+  const isInformed = script.factOf(callee)?.kind === 'closure' || args.some(tells) || makesFlatArray;
   return size <= (isInformed && !isUnrolling ? INFORMED : SMALL);
 }
 
 export function inline(caller: Generator, target: Routine, application: Application): void {
   const { script } = caller;
   const { parameters, body } = target.lambda;
-  script.inlinedSize += sizeOf(body, INFORMED);
+  script.inlinedSize += measureOf(target.lambda).size;
   const [done, label] = [script.freshLabel(), script.freshLabel()];
   const inlining = { caller, application, label, mayRaise: false, maySuspend: false };
   const generator = new Generator(target, script, inlining);
