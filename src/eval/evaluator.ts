@@ -28,6 +28,11 @@ export class Evaluator {
     machine.coolDown = () => this.coolDown();
   }
 
+  /** Not where steps are counted, since a budget must run out at the same point each time. */
+  get timesWalks(): boolean {
+    return this.hotThreshold !== Number.POSITIVE_INFINITY && !this.machine.countsSteps;
+  }
+
   /** An OCaml exception is thrown. */
   run(main: Lambda, globals: Globals, canPause: boolean): Pausing<Value> {
     return run(this.machine, closureOver(new Routine(this, globals, main).code, []), [], canPause);

@@ -4,7 +4,8 @@ import { add } from '../runtime/integers.ts';
 import { type Int, ModuleValue, type Outcome, UNIT, type Value } from '../runtime/values.ts';
 import type { Term, TermOf } from './core-tree.ts';
 import { type HotLoop, specialiseLoop } from './hot/specialise.ts';
-import { type Node, type Operand, read, readAll } from './operands.ts';
+import { type Frame, type Node, type Operand, read, readAll } from './operands.ts';
+import { HOT_MILLISECONDS } from './routine.ts';
 import type { Walker } from './walker.ts';
 
 /** What a `continue` gives its loop. No program can get hold of it. */
@@ -13,6 +14,7 @@ const AGAIN: Value = new ModuleValue();
 /** Counts a loop's turns, and gives its specialised code once it is hot. */
 class Heat {
   private turns = 0;
+  private milliseconds = 0;
   private hot: HotLoop | undefined;
   private isRefused = false;
 
@@ -21,6 +23,17 @@ class Heat {
     private readonly loop: TermOf<'loop' | 'for'>,
     private readonly tail: boolean,
   ) {}
+
+  /** Runs a turn in the walker. A loop of few turns is still hot if they take long. */
+  walk(body: Node, frame: Frame): Outcome {
+    const { evaluator } = this.walker.routine;
+    if (this.turns > evaluator.hotThreshold || !evaluator.timesWalks) return body(frame);
+    const start = Date.now();
+    const outcome = body(frame);
+    this.milliseconds += Date.now() - start;
+    if (this.milliseconds > HOT_MILLISECONDS) this.turns = evaluator.hotThreshold;
+    return outcome;
+  }
 
   turn(): HotLoop | undefined {
     const { routine } = this.walker;
@@ -50,7 +63,7 @@ export function loopNode(walker: Walker, term: TermOf<'loop'>, tail: boolean): N
     let outcome: Outcome;
     do {
       const hot = heat.turn();
-      outcome = hot ? hot(frame) : body(frame);
+      outcome = hot ? hot(frame) : heat.walk(body, frame);
     } while (outcome === AGAIN);
     return outcome;
   };
@@ -88,7 +101,7 @@ export function forNode(walker: Walker, term: TermOf<'for'>): Node {
       const hot = heat.turn();
       if (hot) return hot(frame, index, last);
       frame[slot] = index;
-      if (body(frame) === undefined) return undefined;
+      if (heat.walk(body, frame) === undefined) return undefined;
       if (index === last) return UNIT;
     }
   };

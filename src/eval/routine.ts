@@ -14,6 +14,9 @@ import { raiseThrown, Walker } from './walker.ts';
 /** A functor applied more often than this shares one routine among its further applications. */
 const MAX_INSTANCES = 32;
 
+/** About twice what V8 needs to optimise new code. */
+export const HOT_MILLISECONDS = 20;
+
 /** The stack that the walker uses to enter a function, and for each node that waits for a child. */
 const WORDS_PER_CALL = 50;
 const WORDS_PER_NODE = 28;
@@ -46,6 +49,7 @@ export class Routine {
   private instanceCount = 0;
   private children: Map<Lambda, Routine> | undefined;
   private partials: WeakMap<Closure, Routine[]> | undefined;
+  private milliseconds = 0;
   private ownSites: Sites | undefined;
   /** The words of stack that a walked call holds. */
   private weight = 0;
@@ -179,10 +183,19 @@ export class Routine {
       return machine.defer(self, ...this.argumentsIn(frame));
     frame[ROOM_SLOT] = room - this.weight;
     try {
-      return body(frame);
+      return this.heat < hotThreshold && this.evaluator.timesWalks ? this.timed(body, frame) : body(frame);
     } catch (thrown) {
       return raiseThrown(machine, thrown);
     }
+  }
+
+  /** A function that is seldom called is still hot if its calls take long: inlining there can speed up its callees. */
+  private timed(body: Node, frame: Frame): Outcome {
+    const start = Date.now();
+    const outcome = body(frame);
+    this.milliseconds += Date.now() - start;
+    if (this.milliseconds > HOT_MILLISECONDS) this.heat = this.evaluator.hotThreshold;
+    return outcome;
   }
 
   private argumentsIn(frame: Frame): Value[] {
