@@ -17,7 +17,7 @@ const runs = Number(values.runs);
 const isWanted = (name) => positionals.length === 0 || positionals.some((word) => name.includes(word));
 const version = ocamlVersion();
 
-const USE_LITERAL_KINDS = ['nbody_floatarray.ml', 'vec3_literals.ml'];
+const USE_LITERAL_KINDS = ['nbody_floatarray.ml', 'small_literals.ml', 'vec3_literals.ml'];
 
 /** Before 5.4, OCaml needs the other array kinds spelt as plain arrays, whose float storage is the same. */
 function forOcaml(path) {
