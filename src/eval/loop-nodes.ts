@@ -1,8 +1,9 @@
 /** The walker's loops. A loop that turns out hot finishes in specialised code, on the same frame. */
 
 import { add } from '../runtime/integers.ts';
+import type { Machine } from '../runtime/machine.ts';
 import { type Int, ModuleValue, type Outcome, UNIT, type Value } from '../runtime/values.ts';
-import type { Term, TermOf } from './core-tree.ts';
+import type { TermOf } from './core-tree.ts';
 import { type HotLoop, specialiseLoop } from './hot/specialise.ts';
 import { type Frame, type Node, type Operand, read, readAll } from './operands.ts';
 import { HOT_MILLISECONDS } from './routine.ts';
@@ -45,26 +46,28 @@ class Heat {
   }
 }
 
-/** A loop's body, which counts as a step on a machine that counts them. */
-function turnNode(walker: Walker, body: Term, tail: boolean): Node {
-  const { routine } = walker;
-  const { machine } = routine.evaluator;
-  const node = walker.node(body, tail);
-  return (frame) =>
-    machine.countsSteps && --machine.fuel < 0 && machine.givesWay()
-      ? routine.sites.ofTurn(body).save(frame)
-      : node(frame);
+/** Counts a turn as a step, on a machine that counts them. Tells whether the loop must be suspended first. */
+function givesWay(machine: Machine): boolean {
+  return machine.countsSteps && --machine.fuel < 0 && machine.givesWay();
+}
+
+function heatOf(walker: Walker, loop: TermOf<'loop' | 'for'>, tail: boolean): Heat | undefined {
+  return walker.routine.evaluator.hotThreshold === Number.POSITIVE_INFINITY ? undefined : new Heat(walker, loop, tail);
 }
 
 export function loopNode(walker: Walker, term: TermOf<'loop'>, tail: boolean): Node {
-  const body = turnNode(walker, term.body, tail);
-  const heat = new Heat(walker, term, tail);
+  const { routine } = walker;
+  const { machine } = routine.evaluator;
+  const body = walker.node(term.body, tail);
+  const heat = heatOf(walker, term, tail);
   return (frame) => {
     let outcome: Outcome;
     do {
-      const hot = heat.turn();
-      outcome = hot ? hot(frame) : heat.walk(body, frame);
-    } while (outcome === AGAIN);
+      const hot = heat?.turn();
+      if (hot) return hot(frame);
+      if (givesWay(machine)) return routine.sites.ofTurn(term.body).save(frame);
+      outcome = heat ? heat.walk(body, frame) : body(frame);
+    } while (typeof outcome === 'object' && outcome === AGAIN);
     return outcome;
   };
 }
@@ -91,17 +94,20 @@ export function continueNode(slots: readonly number[], values: readonly Operand[
 export function forNode(walker: Walker, term: TermOf<'for'>): Node {
   const { slot, step } = term;
   const [from, to] = walker.operands([term.from, term.to]);
-  const body = turnNode(walker, term.body, false);
-  const heat = new Heat(walker, term, false);
+  const { routine } = walker;
+  const { machine } = routine.evaluator;
+  const body = walker.node(term.body, false);
+  const heat = heatOf(walker, term, false);
   return (frame) => {
     const first = read(from, frame) as Int;
     const last = read(to, frame) as Int;
     if (step > 0 ? first > last : first < last) return UNIT;
     for (let index = first; ; index = add(index, step)) {
-      const hot = heat.turn();
+      const hot = heat?.turn();
       if (hot) return hot(frame, index, last);
       frame[slot] = index;
-      if (heat.walk(body, frame) === undefined) return undefined;
+      if (givesWay(machine)) return routine.sites.ofTurn(term.body).save(frame);
+      if ((heat ? heat.walk(body, frame) : body(frame)) === undefined) return undefined;
       if (index === last) return UNIT;
     }
   };

@@ -34,6 +34,10 @@ export function read(operand: Operand, frame: Frame): Value {
   return (mode === FIRST_FIELD ? block.f0 : block.f1) ?? refuseIfArray(block);
 }
 
+export function nodeOf(operand: Operand): Node {
+  return operand.mode === COMPUTED ? operand.node : (frame) => read(operand, frame);
+}
+
 export function readAll(operands: readonly Operand[], frame: Frame): Value[] {
   const values = new Array<Value>(operands.length);
   for (let index = operands.length - 1; index >= 0; index--) values[index] = read(operands[index], frame);

@@ -1,6 +1,7 @@
 /** A function at run time. It starts in the walker, counts its heat, and once hot is entered as specialised code. */
 
 import { getField, isBlock } from '../runtime/blocks.ts';
+import type { Machine } from '../runtime/machine.ts';
 import { PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Primitive } from '../runtime/primitives/primitive.ts';
 import { Closure, Code, type Entry, FloatBox, ModuleValue, type Outcome, UNIT, type Value } from '../runtime/values.ts';
@@ -50,6 +51,8 @@ export class Routine {
   private children: Map<Lambda, Routine> | undefined;
   private partials: WeakMap<Closure, Routine[]> | undefined;
   private milliseconds = 0;
+  private canHeat = true;
+  private readonly machine: Machine;
   private ownSites: Sites | undefined;
   /** The words of stack that a walked call holds. */
   private weight = 0;
@@ -67,6 +70,7 @@ export class Routine {
     whole?: Routine,
   ) {
     this.whole = whole ?? this;
+    this.machine = evaluator.machine;
     this.code = new Code(lambda.parameters.length, this.walkerEntry(), this);
   }
 
@@ -173,7 +177,20 @@ export class Routine {
   }
 
   private enter(frame: Frame): Outcome {
+    const { body, machine } = this;
+    const room = frame[ROOM_SLOT] as number;
+    if (body === undefined || room < 0 || this.canHeat || machine.countsSteps) return this.enterWithCare(frame);
+    frame[ROOM_SLOT] = room - this.weight;
+    try {
+      return body(frame);
+    } catch (thrown) {
+      return raiseThrown(machine, thrown);
+    }
+  }
+
+  private enterWithCare(frame: Frame): Outcome {
     const { machine, hotThreshold } = this.evaluator;
+    this.canHeat = hotThreshold !== Number.POSITIVE_INFINITY;
     const self = frame[SELF_SLOT] as Closure;
     const room = frame[ROOM_SLOT] as number;
     const body = this.body ?? this.link(self);
@@ -205,8 +222,11 @@ export class Routine {
   /** A literal is the quickest way to make a small frame. Missing arguments only fill slots that are not yet used. */
   private walkerEntry(): Entry {
     const { frameSize, parameters } = this.lambda;
-    if (frameSize <= 5) return (self, room, a, b, c) => this.enter([self, room, a, b, c]);
+    if (frameSize <= 4) return (self, room, a, b) => this.enter([self, room, a, b]);
+    if (frameSize <= 6) return (self, room, a, b, c, d) => this.enter([self, room, a, b, c, d]);
     if (frameSize <= 8) return (self, room, a, b, c, d, e, f) => this.enter([self, room, a, b, c, d, e, f]);
+    if (frameSize <= 11 && parameters.length <= 6)
+      return (self, room, a, b, c, d, e, f) => this.enter([self, room, a, b, c, d, e, f, 0, 0, 0]);
     if (frameSize <= 16 && parameters.length <= 6) {
       return (self, room, a, b, c, d, e, f) => this.enter([self, room, a, b, c, d, e, f, 0, 0, 0, 0, 0, 0, 0, 0]);
     }

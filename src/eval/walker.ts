@@ -11,7 +11,17 @@ import { callNode } from './call-nodes.ts';
 import { SELF_SLOT, type Term, type TermOf } from './core-tree.ts';
 import { arrayNode, blockNode, closureNode, fieldNode, setFieldNode } from './data-nodes.ts';
 import { continueNode, forNode, loopNode } from './loop-nodes.ts';
-import { COMPUTED, CONSTANT, FIRST_FIELD, IN_SLOT, type Node, Operand, read, SECOND_FIELD } from './operands.ts';
+import {
+  COMPUTED,
+  CONSTANT,
+  FIRST_FIELD,
+  IN_SLOT,
+  type Node,
+  nodeOf,
+  Operand,
+  read,
+  SECOND_FIELD,
+} from './operands.ts';
 import { primitiveNode } from './primitive-nodes.ts';
 import { capturedValue, type Routine } from './routine.ts';
 import { tallyingNode } from './wide-integers.ts';
@@ -156,27 +166,33 @@ export class Walker {
   }
 
   /** A chain of `let` and `;` is one node, however long. A step with slot -1 keeps no result. */
-  private steps(first: Term, tail: boolean): Node {
+  private steps(start: Term, tail: boolean): Node {
     const slots: number[] = [];
     const values: Operand[] = [];
     const add = (slot: number, value: Term): void => {
       slots.push(value.kind === 'assign' && slot < 0 ? value.slot : slot);
       values.push(this.operand(value.kind === 'assign' && slot < 0 ? value.value : value));
     };
-    let term = first;
+    let term = start;
     while (term.kind === 'let' || term.kind === 'sequence') {
       if (term.kind === 'let') add(term.slot, term.value);
       else for (const step of term.steps.slice(0, -1)) add(-1, step);
       term = term.kind === 'let' ? term.body : term.steps[term.steps.length - 1];
     }
     const result = this.operand(term, tail);
-    if (slots.length === 1 && slots[0] >= 0) {
-      const [slot] = slots;
-      const [value] = values;
+
+    const [first, second] = values.map(nodeOf);
+    const [firstSlot, secondSlot] = slots;
+    if (slots.length <= 2 && firstSlot >= 0 && (second === undefined || secondSlot >= 0)) {
       return (frame) => {
-        const named = read(value, frame);
-        if (named === undefined) return undefined;
-        frame[slot] = named;
+        const a = first(frame);
+        if (a === undefined) return undefined;
+        frame[firstSlot] = a;
+        if (second !== undefined) {
+          const b = second(frame);
+          if (b === undefined) return undefined;
+          frame[secondSlot] = b;
+        }
         return read(result, frame);
       };
     }

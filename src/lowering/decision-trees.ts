@@ -56,6 +56,8 @@ const LONG_MATCH = 64;
 export class DecisionBuilder {
   /** Set if a total match can fail, since a later run tests something mutable that an earlier one has tested. */
   isDegraded = false;
+  /** The guarded cases whose alternatives lie in more than one run, so that each run could try the guard. */
+  readonly cutCases = new Set<number>();
   private budget: number;
   private isInLaterRun = false;
   /** The parts that lie in something mutable and have yet to be read. */
@@ -114,6 +116,7 @@ export class DecisionBuilder {
 
   /** Tries the rows before `end`, and then the others. */
   private inRuns(rows: readonly Row[], end: number, subjects: readonly Term[], total: boolean): Decision {
+    if (rows[end].guarded && rows[end].index === rows[end - 1].index) this.cutCases.add(rows[end].index);
     const first = this.build(rows.slice(0, end), subjects, false);
     const { isInLaterRun } = this;
     this.isInLaterRun = true;

@@ -8,7 +8,7 @@ import type { TypedPattern } from '../typing/typed-tree.ts';
 import { type Decision, DecisionBuilder, type Row } from './decision-trees.ts';
 import { testHead } from './pattern-heads.ts';
 import type { Scope } from './scope.ts';
-import { block, ifThenElse, letIn, sequence, UNIT_TERM } from './terms.ts';
+import { block, FALSE, ifThenElse, letIn, local, sequence, TRUE, UNIT_TERM } from './terms.ts';
 
 export interface LoweredCase {
   readonly pattern: TypedPattern;
@@ -44,7 +44,18 @@ export function lowerMatch(
   const decision = builder.build(rows, 'kind' in subject ? [subject] : subject, failure.total ?? false);
   if (builder.isDegraded && failure.location)
     context.warn(failure.location, 'degraded-to-partial-match', degradedMatch());
-  return new Emitter(scope, cases, decision).whole(failure.term);
+  // A guard is tried once, so that of a cut case remembers having been tried.
+  const flags = new Map([...builder.cutCases].map((index) => [index, scope.freshSlot()]));
+  const once = cases.map((each, index) => {
+    const slot = flags.get(index);
+    if (slot === undefined || !each.guard) return each;
+    return {
+      ...each,
+      guard: ifThenElse(local(slot), FALSE, sequence([{ kind: 'assign', slot, value: TRUE }, each.guard])),
+    };
+  });
+  const whole = new Emitter(scope, once, decision).whole(failure.term);
+  return [...flags.values()].reduce((inner: Term, slot) => letIn(slot, FALSE, inner, 'assign'), whole);
 }
 
 function contains(pattern: TypedPattern, test: (part: TypedPattern) => boolean): boolean {

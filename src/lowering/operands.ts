@@ -12,6 +12,21 @@ const MAX_NAMED_ELEMENTS = 16;
 
 const LOOKUPS = ['unit', 'component', 'submodule', 'predefined_slot'];
 
+/** How many of an operand's own `let`s move out. One chain is quicker to walk than several inside each other. */
+const MAX_HOISTED = 4;
+
+/** Once their operands are named, these leave nothing pending. */
+const PLAIN: readonly Term['kind'][] = ['primitive', 'block', 'field', 'array'];
+
+/** The `let`s that start a term, and what they lead to. */
+function split(term: Term): [lets: TermOf<'let'>[], result: Term] {
+  const lets: TermOf<'let'>[] = [];
+  let result = term;
+  for (; result.kind === 'let' && !result.changedBy; result = result.body)
+    if (lets.push(result) > MAX_HOISTED) return [[], term];
+  return [lets, result];
+}
+
 export function nameOperands(scope: Scope, root: Term): Term {
   /** How many terms that may leave something pending have been passed. */
   let count = 0;
@@ -60,13 +75,24 @@ export function nameOperands(scope: Scope, root: Term): Term {
     if (leftmost < 0) return rewritten;
     const operands = childrenOf(rewritten);
     if (term.kind === 'array' && operands.length > MAX_NAMED_ELEMENTS) return filled(term, operands, pending);
-    const slots = operands.map((operand, at) => (at < leftmost || isStable(operand) ? undefined : scope.freshSlot()));
-    const names = slots.values();
-    const inner = mapChildren(rewritten, (operand) => {
-      const slot = names.next().value;
-      return slot === undefined ? operand : local(slot);
+    const parts = operands.map((operand, at) => {
+      const [lets, result] = at < leftmost ? [[], operand] : split(operand);
+      const canStay = at < leftmost || isStable(result) || (at === leftmost && PLAIN.includes(result.kind));
+      return { lets, result, slot: canStay ? undefined : scope.freshSlot() };
     });
-    return slots.reduce((body: Term, slot, at) => (slot === undefined ? body : letIn(slot, operands[at], body)), inner);
+    const remaining = parts.values();
+    const inner = mapChildren(rewritten, () => {
+      const { result, slot } = remaining.next().value as (typeof parts)[number];
+      return slot === undefined ? result : local(slot);
+    });
+    return parts.reduce(
+      (body: Term, { lets, result, slot }) =>
+        lets.reduceRight(
+          (rest: Term, each) => ({ ...each, body: rest }),
+          slot === undefined ? body : letIn(slot, result, body),
+        ),
+      inner,
+    );
   };
 
   const rewrite = (term: Term): Term => {

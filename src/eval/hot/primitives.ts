@@ -26,7 +26,8 @@ function knownAnswer(script: Script, name: PrimitiveName, [first, second]: reado
     case 'int64_scalar':
       return value instanceof Int64Box ? script.value(value.int64) : undefined;
     case 'length':
-      return fact.kind === 'array' ? script.value(fact.elements.length) : undefined;
+      // An empty array may be one that a comprehension or a `let rec` goes on to fill.
+      return fact.kind === 'array' && fact.elements.length > 0 ? script.value(fact.elements.length) : undefined;
     case 'flat_get':
     case 'boxed_get': {
       const isKnown = fact.kind === 'array' && fact.flat === (name === 'flat_get') && script.isUntouched(first);
