@@ -6,7 +6,7 @@ import { type Int, ModuleValue, type Outcome, UNIT, type Value } from '../runtim
 import type { TermOf } from './core-tree.ts';
 import { type HotLoop, specialiseLoop } from './hot/specialise.ts';
 import { type Frame, type Node, type Operand, read, readAll } from './operands.ts';
-import { HOT_MILLISECONDS } from './routine.ts';
+import { Stopwatch } from './stopwatch.ts';
 import type { Walker } from './walker.ts';
 
 /** What a `continue` gives its loop. No program can get hold of it. */
@@ -15,7 +15,7 @@ const AGAIN: Value = new ModuleValue();
 /** Counts a loop's turns, and gives its specialised code once it is hot. */
 class Heat {
   private turns = 0;
-  private milliseconds = 0;
+  private readonly stopwatch = new Stopwatch();
   private hot: HotLoop | undefined;
   private isRefused = false;
 
@@ -25,14 +25,12 @@ class Heat {
     private readonly tail: boolean,
   ) {}
 
-  /** Runs a turn in the walker. A loop of few turns is still hot if they take long. */
+  /** Runs a turn in the walker. */
   walk(body: Node, frame: Frame): Outcome {
     const { evaluator } = this.walker.routine;
     if (this.turns > evaluator.hotThreshold || !evaluator.timesWalks) return body(frame);
-    const start = Date.now();
-    const outcome = body(frame);
-    this.milliseconds += Date.now() - start;
-    if (this.milliseconds > HOT_MILLISECONDS) this.turns = evaluator.hotThreshold;
+    const outcome = this.stopwatch.time(body, frame);
+    if (this.stopwatch.isHot) this.turns = evaluator.hotThreshold;
     return outcome;
   }
 

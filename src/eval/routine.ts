@@ -10,13 +10,11 @@ import type { Evaluator, Globals } from './evaluator.ts';
 import { specialiseFunction } from './hot/specialise.ts';
 import type { Frame, Node } from './operands.ts';
 import { Sites } from './sites.ts';
+import { Stopwatch } from './stopwatch.ts';
 import { raiseThrown, Walker } from './walker.ts';
 
 /** A functor applied more often than this shares one routine among its further applications. */
 const MAX_INSTANCES = 32;
-
-/** About twice what V8 needs to optimise new code. */
-export const HOT_MILLISECONDS = 20;
 
 /** The stack that the walker uses to enter a function, and for each node that waits for a child. */
 const WORDS_PER_CALL = 50;
@@ -50,7 +48,7 @@ export class Routine {
   private instanceCount = 0;
   private children: Map<Lambda, Routine> | undefined;
   private partials: WeakMap<Closure, Routine[]> | undefined;
-  private milliseconds = 0;
+  private readonly stopwatch = new Stopwatch();
   private canHeat = true;
   private readonly machine: Machine;
   private ownSites: Sites | undefined;
@@ -92,6 +90,7 @@ export class Routine {
     const { arity } = this.code;
     this.partials ??= new WeakMap();
     const routines = this.partials.get(closure) ?? [];
+    if (routines[held]) return routines[held];
     this.partials.set(closure, routines);
     const parameters = Array.from({ length: arity - held }, (_, index) => FIRST_PARAMETER_SLOT + index);
     const args: Term[] = [
@@ -100,7 +99,7 @@ export class Routine {
     ];
     const body: Term = { kind: 'call', callee: { kind: 'constant', value: closure }, args };
     const frameSize = FIRST_PARAMETER_SLOT + parameters.length;
-    routines[held] ??= new Routine(this.evaluator, this.globals, { parameters, body, frameSize });
+    routines[held] = new Routine(this.evaluator, this.globals, { parameters, body, frameSize });
     return routines[held];
   }
 
@@ -206,12 +205,9 @@ export class Routine {
     }
   }
 
-  /** A function that is seldom called is still hot if its calls take long: inlining there can speed up its callees. */
   private timed(body: Node, frame: Frame): Outcome {
-    const start = Date.now();
-    const outcome = body(frame);
-    this.milliseconds += Date.now() - start;
-    if (this.milliseconds > HOT_MILLISECONDS) this.heat = this.evaluator.hotThreshold;
+    const outcome = this.stopwatch.time(body, frame);
+    if (this.stopwatch.isHot) this.heat = this.evaluator.hotThreshold;
     return outcome;
   }
 
