@@ -1,7 +1,7 @@
 /**
  * Every setting of the JavaScript engine.
  *
- * No V8 flag is set before the interpreter is loaded, unless the user asks: a changed flag makes V8 reject every
+ * No V8 flag stays changed while the interpreter is loaded, unless the user asks: a changed flag makes V8 reject every
  * code cache, Node's own too, which costs more than half of `node -e 0`.
  */
 import type { ResourceLimits, Worker, WorkerOptions } from 'node:worker_threads';
@@ -10,6 +10,11 @@ import type { ResourceLimits, Worker, WorkerOptions } from 'node:worker_threads'
 const STACK_MB = 768;
 /** Data that lives for a while wants this large; the processor's caches want it small. */
 const YOUNG_GENERATION_MB = 96;
+/** Each half of it starts at this size. Growing there takes ten collections, which move the interpreter's own data. */
+const FIRST_SEMISPACE_MB = 16;
+/** The old generation is first collected at this size, or at this share of the machine's memory if that is less. */
+const FIRST_COLLECTION_MB = 512;
+const FIRST_COLLECTION_SHARE = 1 / 16;
 /** Node's `--max-old-space-size` replaces it. */
 const HEAP_MB = 4096;
 
@@ -35,7 +40,14 @@ const ADDRESS_CHECK_MS = 5;
 /** V8 takes the main thread's stack to be a megabyte, whatever `ulimit -s` says. */
 const LEAST_MAIN_STACK_MB = 2;
 
+const NAP_MS = 0.1;
+const MOST_NAPS = 500;
+const MS_TO_MAKE_HEAP = 1;
+
 export const isNode = !process.versions.bun && !process.versions.deno;
+
+/** The words of that stack that OCaml's calls use. With more, the collector would spend longer scanning it. */
+export const WORKER_ROOM = isNode ? 128_000 : undefined;
 
 /** A number from one of Linux's files about this process. */
 function processFigure(file: string, label: string): number | undefined {
@@ -127,6 +139,35 @@ function watchAddressSpace(onOutOfMemory: () => void): void {
   }, ADDRESS_CHECK_MS);
 }
 
+/**
+ * A thread's first sizes can only be given as flags. V8 reads them as it makes the heap, just after Node has filled in
+ * the thread's default limits and well before any code cache is read, so they are set only until then. At worst the
+ * timing is missed, and the run is slower. The thread is told when the flags are as they were.
+ */
+function withFirstSizes(start: (flagsAreBack: Int32Array) => Worker): Worker {
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  const oldMb = Math.floor(Math.min(FIRST_COLLECTION_MB, systemMb() * FIRST_COLLECTION_SHARE));
+  const flagsAreBack = new Int32Array(new SharedArrayBuffer(4));
+  setFlagsFromString(`--min-semi-space-size=${FIRST_SEMISPACE_MB} --initial-old-space-size=${oldMb}`);
+  try {
+    const worker = start(flagsAreBack);
+    for (let naps = 0; naps < MOST_NAPS && worker.resourceLimits?.codeRangeSizeMb === -1; naps++)
+      Atomics.wait(flagsAreBack, 0, 0, NAP_MS);
+    Atomics.wait(flagsAreBack, 0, 0, MS_TO_MAKE_HEAP);
+    return worker;
+  } finally {
+    setFlagsFromString('--min-semi-space-size=0 --initial-old-space-size=0');
+    Atomics.store(flagsAreBack, 0, 1);
+    Atomics.notify(flagsAreBack, 0);
+  }
+}
+
+/** For the thread, before it reads or writes a code cache. */
+export function awaitUsualFlags(): void {
+  const { workerData } = process.getBuiltinModule('node:worker_threads');
+  if (workerData instanceof Int32Array) Atomics.wait(workerData, 0, 0);
+}
+
 /** Starts the one thread of this process that runs OCaml. `onOutOfMemory` must end the process. */
 export function startThread(file: string, options: WorkerOptions, onOutOfMemory: () => void): Worker {
   const chosen = chosenHeapMb();
@@ -134,7 +175,11 @@ export function startThread(file: string, options: WorkerOptions, onOutOfMemory:
   if (chosen) process.getBuiltinModule('node:v8').setFlagsFromString(`--max-old-space-size=${chosen + HEADROOM_MB}`);
   const roomMb = addressRoomMb();
   const threads = process.getBuiltinModule('node:worker_threads');
-  const worker = new threads.Worker(file, { ...options, resourceLimits: limitsWithin(roomMb) });
+  const resourceLimits = limitsWithin(roomMb);
+  const start = (workerData?: Int32Array): Worker =>
+    new threads.Worker(file, { ...options, resourceLimits, workerData });
+  const hasUsualHeap = isNode && roomMb === undefined && !/(space|heap)[-_]size/.test(nodeFlags());
+  const worker = hasUsualHeap ? withFirstSizes(start) : start();
   worker.on('error', ({ code }: NodeJS.ErrnoException) => code === 'ERR_WORKER_OUT_OF_MEMORY' && onOutOfMemory());
   watchResidentMemory(onOutOfMemory);
   if (roomMb !== undefined) worker.once('online', () => watchAddressSpace(onOutOfMemory));

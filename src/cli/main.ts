@@ -9,6 +9,7 @@ import { kindOf } from '../units/source-files.ts';
 import { builtFile, loadBundle } from './bundles.ts';
 import type * as Commands from './commands/index.ts';
 import { plainCheck } from './commands/plain-check.ts';
+import { WORKER_ROOM } from './engine.ts';
 import { openLibrary } from './library-file.ts';
 import { createNodeHost } from './node-host.ts';
 import { withCheckedOutput } from './printing.ts';
@@ -47,7 +48,11 @@ async function dispatch(args: readonly ByteString[], host: Host): Promise<number
   if (flags.query)
     return withCheckedOutput(host, (checked) => runWithFlags(flags, { host: checked, library: new Map() }));
   const isAtTerminal = flags.programs.length === 0 && host.stdin?.isTerminal?.();
-  return runWithFlags(flags, { library: openLibrary(), ...(isAtTerminal ? atTerminal(host, flags) : { host }) });
+  return runWithFlags(flags, {
+    library: openLibrary(),
+    room: WORKER_ROOM,
+    ...(isAtTerminal ? atTerminal(host, flags) : { host }),
+  });
 }
 
 /** For the worker. Gives the exit status. */

@@ -1,8 +1,9 @@
 /** The worker's first file. It is small, so that all the rest can come from the code cache. */
-import { tuneForChecking } from './engine.ts';
+import { awaitUsualFlags, tuneForChecking } from './engine.ts';
 import { loadMain } from './main-bundle.ts';
 
 const args = process.argv.slice(2);
+awaitUsualFlags();
 const { main } = loadMain(__dirname, require);
 if (args[0] === 'check' || args[0] === 'explain') tuneForChecking();
 main(args).then((status) => process.exit(status));

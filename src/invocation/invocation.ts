@@ -26,6 +26,8 @@ export interface InvocationOptions {
   readonly library: Library;
   /** Needed for `Host.takeInterrupt` to stop a running phrase. */
   readonly countsSteps?: boolean;
+  /** For a host with a large stack. See `MachineOptions`. */
+  readonly room?: number;
   /** Is called before anything runs. */
   readonly prepare?: (toplevel: Toplevel) => void;
   /** In place of plain prompts, and lines from the host's standard input. */
@@ -95,6 +97,7 @@ class Invocation {
       host,
       library: options.library,
       countsSteps: options.countsSteps,
+      room: options.room,
       directories: [program?.kind === 'file' ? new Paths(host).folderOf(program.path) : '.', ...flags.directories],
       color,
       onResult: (result) => {
