@@ -1,10 +1,11 @@
 /** A primitive, ready to run on one machine. */
 
+import { type Entry, nativeClosure } from '../runtime/closures.ts';
 import { caught } from '../runtime/exceptions.ts';
 import type { Machine } from '../runtime/machine.ts';
 import { PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Primitive } from '../runtime/primitives/primitive.ts';
-import { type Entry, nativeClosure, type Outcome, UNIT, type Value } from '../runtime/values.ts';
+import { type Outcome, UNIT, type Value } from '../runtime/values.ts';
 
 type Run = (...args: Value[]) => Value | boolean | undefined;
 

@@ -1,8 +1,8 @@
 /** The walker's calls, with a node for each small number of arguments so that none needs an array. */
 
 import { apply, applyToThree, applyToTwo } from '../runtime/application.ts';
+import type { Closure } from '../runtime/closures.ts';
 import { holdingOne } from '../runtime/partial-application.ts';
-import type { Closure } from '../runtime/values.ts';
 import { ROOM_SLOT, type TermOf } from './core-tree.ts';
 import { type Node, read, readAll } from './operands.ts';
 import type { Site } from './sites.ts';

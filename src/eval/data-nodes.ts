@@ -1,26 +1,27 @@
 /** The walker's nodes that build, read and write blocks, arrays and closures. */
 
 import { refuseIfArray } from '../runtime/arrays.ts';
-import { type Block, Block1, Block2, Block3, getField, makeBlock, setField } from '../runtime/blocks.ts';
-import { Closure, UNIT } from '../runtime/values.ts';
+import { type Block, block1, block2, block3, getField, makeBlock, setField } from '../runtime/blocks.ts';
+import { closure2, closure4, closureOver } from '../runtime/closures.ts';
+import { UNIT } from '../runtime/values.ts';
 import { type Node, type Operand, read, readAll } from './operands.ts';
-import { closureOver, type Routine } from './routine.ts';
+import type { Routine } from './routine.ts';
 
 export function blockNode(tag: number, args: readonly Operand[]): Node {
   const [first, second, third] = args;
   switch (args.length) {
     case 1:
-      return (frame) => new Block1(tag, read(first, frame)) as Block;
+      return (frame) => block1(tag, read(first, frame));
     case 2:
       return (frame) => {
         const b = read(second, frame);
-        return new Block2(tag, read(first, frame), b) as Block;
+        return block2(tag, read(first, frame), b);
       };
     case 3:
       return (frame) => {
         const c = read(third, frame);
         const b = read(second, frame);
-        return new Block3(tag, read(first, frame), b, c) as Block;
+        return block3(tag, read(first, frame), b, c);
       };
     default:
       return (frame) => makeBlock(tag, readAll(args, frame));
@@ -38,7 +39,7 @@ export function setFieldNode(index: number, block: Operand, value: Operand): Nod
   return (frame) => {
     const content = read(value, frame);
     const subject = read(block, frame) as Block;
-    if (subject.tag === undefined) refuseIfArray(subject);
+    if (subject.f0 === undefined) refuseIfArray(subject);
     setField(subject, index, content);
     return UNIT;
   };
@@ -60,7 +61,8 @@ export function closureNode(routine: Routine, captures: readonly Operand[]): Nod
     return () => closure;
   }
   if (routine.lambda.perInstance) return (frame) => closureOver(routine.instantiate(), readAll(captures, frame));
-  if (captures.length > 3) return (frame) => closureOver(code, readAll(captures, frame));
-  const [first, second = first, third = first] = captures;
-  return (frame) => new Closure(code, read(first, frame), read(second, frame), read(third, frame), undefined);
+  if (captures.length > 4) return (frame) => closureOver(code, readAll(captures, frame));
+  const [first, second = first, third, fourth = third] = captures;
+  if (!third) return (frame) => closure2(code, read(first, frame), read(second, frame));
+  return (frame) => closure4(code, read(first, frame), read(second, frame), read(third, frame), read(fourth, frame));
 }

@@ -1,10 +1,11 @@
+import { closureOver } from '../runtime/closures.ts';
 import { type Pausing, run } from '../runtime/driver.ts';
 import type { Machine } from '../runtime/machine.ts';
 import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Value } from '../runtime/values.ts';
 import { type BoundPrimitive, bindPrimitive } from './bound-primitives.ts';
 import type { Lambda, Term } from './core-tree.ts';
-import { closureOver, Routine } from './routine.ts';
+import { Routine } from './routine.ts';
 import type { Tally } from './wide-integers.ts';
 
 /** The calls and loop turns after which a function is specialised. */

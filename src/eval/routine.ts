@@ -1,10 +1,11 @@
 /** A function at run time. It starts in the walker, counts its heat, and once hot is entered as specialised code. */
 
-import { getField, isBlock } from '../runtime/blocks.ts';
+import { blockSize, getField, isBlock } from '../runtime/blocks.ts';
+import { type Closure, Code, capturedValue, type Entry } from '../runtime/closures.ts';
 import type { Machine } from '../runtime/machine.ts';
 import { PRIMITIVES, type PrimitiveName } from '../runtime/primitives/index.ts';
 import type { Primitive } from '../runtime/primitives/primitive.ts';
-import { Closure, Code, type Entry, FloatBox, ModuleValue, type Outcome, UNIT, type Value } from '../runtime/values.ts';
+import { FloatBox, ModuleValue, type Outcome, type Value } from '../runtime/values.ts';
 import { FIRST_PARAMETER_SLOT, type Lambda, ROOM_SLOT, SELF_SLOT, type Term } from './core-tree.ts';
 import type { Evaluator, Globals } from './evaluator.ts';
 import { specialiseFunction } from './hot/specialise.ts';
@@ -23,21 +24,6 @@ const WORDS_PER_NODE = 28;
 /** The primitives whose result is fixed once their operands are. */
 const FOLDABLE = new Set<PrimitiveName>(['unit', 'component', 'submodule', 'predefined_slot', 'unbox']);
 
-export function capturedValue(closure: Closure, index: number): Value {
-  if (index > 2) return (closure.more as Value[])[index - 3];
-  return index === 0 ? closure.c0 : index === 1 ? closure.c1 : closure.c2;
-}
-
-export function closureOver(code: Code, values: readonly Value[]): Closure {
-  return new Closure(
-    code,
-    values[0] ?? UNIT,
-    values[1] ?? UNIT,
-    values[2] ?? UNIT,
-    values.length > 3 ? values.slice(3) : undefined,
-  );
-}
-
 export class Routine {
   readonly code: Code;
   heat = 0;
@@ -52,6 +38,7 @@ export class Routine {
   private canHeat = true;
   private readonly machine: Machine;
   private ownSites: Sites | undefined;
+  private follower: ((entry: Entry) => void) | undefined;
   /** The words of stack that a walked call holds. */
   private weight = 0;
   /** The function that this is the rest of, or else itself. */
@@ -103,8 +90,19 @@ export class Routine {
     return routines[held];
   }
 
+  /** Tells the follower the entry, now and whenever it changes. */
+  followEntry(follower: (entry: Entry) => void): void {
+    this.follower = follower;
+    follower(this.code.entry);
+  }
+
+  setEntry(entry: Entry): void {
+    this.code.entry = entry;
+    this.follower?.(entry);
+  }
+
   coolDown(): void {
-    this.code.entry = this.walkerEntry();
+    this.setEntry(this.walkerEntry());
     this.state = 'walking';
     this.body = undefined;
     this.heat = 0;
@@ -141,7 +139,7 @@ export class Routine {
         return this.whole.instance && capturedValue(this.whole.instance, term.index);
       case 'field': {
         const block = term.mutable ? undefined : this.constantOf(term.block);
-        return isBlock(block) && term.index < block.size ? getField(block, term.index) : undefined;
+        return isBlock(block) && term.index < blockSize(block) ? getField(block, term.index) : undefined;
       }
       case 'primitive':
         if (FOLDABLE.has(term.name)) return this.fold(term.name, term.args);

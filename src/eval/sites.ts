@@ -5,8 +5,9 @@
 
 import type { CodePlace } from '../runtime/backtrace.ts';
 import { makeBlock } from '../runtime/blocks.ts';
+import type { Closure, Code } from '../runtime/closures.ts';
 import type { Resumption } from '../runtime/stack.ts';
-import { type Closure, type Code, type Outcome, UNIT, type Value } from '../runtime/values.ts';
+import { type Outcome, UNIT, type Value } from '../runtime/values.ts';
 import { freeSlots, slotBit, slotsIn, type Term, type TermOf } from './core-tree.ts';
 import type { Frame } from './operands.ts';
 import { type Context, restOfFunction } from './rest.ts';
@@ -20,7 +21,13 @@ export class Site implements Resumption {
   /** The slots that the rest of the function uses. */
   readonly slots: readonly number[];
   private readonly catches: boolean;
-  private afterValue: Code | undefined = undefined;
+  /** Derives the rest of the function, whose entry then takes its place. */
+  resume: Resumption['resume'] = (first, room, second, result) => {
+    this.derive(false).followEntry((entry) => {
+      this.resume = entry as Resumption['resume'];
+    });
+    return this.resume(first, room, second, result);
+  };
   private afterException: Code | undefined = undefined;
 
   constructor(
@@ -43,23 +50,18 @@ export class Site implements Resumption {
     return this.routine.evaluator.machine.leave(this, first, second);
   }
 
-  resume(first: Value, second: Value, room: number, result: Value): Outcome {
-    this.afterValue ??= this.derive(false);
-    return this.afterValue.entry(first as Closure, room, second, result);
-  }
-
-  rescue(first: Value, second: Value, room: number): Outcome {
+  rescue(first: Value, room: number, second: Value): Outcome {
     if (!this.catches) return undefined;
-    this.afterException ??= this.derive(true);
+    this.afterException ??= this.derive(true).code;
     const exception = this.routine.evaluator.machine.takeException();
     return this.afterException.entry(first as Closure, room, second, exception);
   }
 
-  private derive(isRaising: boolean): Code {
+  private derive(isRaising: boolean): Routine {
     const fill = (given: Term): Term =>
       isRaising ? { kind: 'raise', exception: given, again: true } : (this.stop.turn ?? given);
     const { routine } = this;
-    return routine.derive(restOfFunction(routine.lambda.frameSize, this.slots, this.stop.context, fill)).code;
+    return routine.derive(restOfFunction(routine.lambda.frameSize, this.slots, this.stop.context, fill));
   }
 }
 

@@ -4,9 +4,10 @@
  */
 
 import { InternalFault } from '../diagnostics/diagnostic.ts';
+import { type Closure, capturedValue } from '../runtime/closures.ts';
 import { caught } from '../runtime/exceptions.ts';
 import type { Machine } from '../runtime/machine.ts';
-import { type Closure, type Outcome, UNIT, type Value } from '../runtime/values.ts';
+import { type Outcome, UNIT, type Value } from '../runtime/values.ts';
 import { callNode } from './call-nodes.ts';
 import { SELF_SLOT, type Term, type TermOf } from './core-tree.ts';
 import { arrayNode, blockNode, closureNode, fieldNode, setFieldNode } from './data-nodes.ts';
@@ -23,7 +24,7 @@ import {
   SECOND_FIELD,
 } from './operands.ts';
 import { primitiveNode } from './primitive-nodes.ts';
-import { capturedValue, type Routine } from './routine.ts';
+import type { Routine } from './routine.ts';
 import { tallyingNode } from './wide-integers.ts';
 
 const NO_NODE: Node = () => UNIT;

@@ -59,7 +59,7 @@ function standInFor(term: Term, locals: Map<number, Term | undefined>): Term | u
     case 'closure':
       return primitive('stand_in_closure');
     case 'block':
-      return primitive('stand_in_block', constant(term.args.length));
+      return primitive('stand_in_block', constant(term.tag), constant(term.args.length));
     case 'array':
       return { ...term, args: term.flat ? term.args.map(() => constant(0)) : [] };
     case 'catch':
@@ -72,7 +72,7 @@ function standInFor(term: Term, locals: Map<number, Term | undefined>): Term | u
       if (term.name === 'stand_in_closure' || term.name === 'stand_in_block') return term;
       if (term.name === 'float_record')
         return { ...term, args: term.args.map((size, at) => (at === 0 ? size : constant(0))) };
-      if (term.name === 'list_of_array') return primitive('stand_in_block', constant(2));
+      if (term.name === 'list_of_array') return primitive('stand_in_block', constant(0), constant(2));
       if (term.name === 'structure') return primitive('structure', constant([]), constant([]));
       return term.name === 'lazy' || term.name === 'camlet_lazy_from_val' ? primitive('lazy', UNIT_TERM) : undefined;
     default:

@@ -1,9 +1,10 @@
 /** Calls whose number of arguments may not be the callee's arity. */
 
+import type { Closure } from './closures.ts';
 import type { Machine } from './machine.ts';
 import { holdingOne, holdingTwo, partialApplication } from './partial-application.ts';
 import type { Resumption } from './stack.ts';
-import { type Closure, type Outcome, UNIT, type Value } from './values.ts';
+import { type Outcome, UNIT, type Value } from './values.ts';
 
 /** The words of stack that a function here holds. */
 const WEIGHT = 24;
@@ -44,7 +45,7 @@ export function applyToThree(machine: Machine, callee: Closure, room: number, a:
 function waitingForFunction(machine: Machine): Resumption {
   return {
     weight: 1,
-    resume: (args, _, room, callee) => apply(machine, callee as Closure, room, args as Value[]),
+    resume: (args, room, _, callee) => apply(machine, callee as Closure, room, args as Value[]),
     rescue: () => undefined,
   };
 }

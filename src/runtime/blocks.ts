@@ -1,6 +1,8 @@
 /**
- * Tuples, records and constructors with arguments. There is a class for each small size, since V8 allocates and reads
- * named fields much faster than array elements. No class extends another: a `super` call would slow allocation.
+ * Tuples, records and constructors with arguments. A block is a plain object with just the fields that it needs, since V8
+ * allocates and reads named fields much faster than array elements. Most blocks have tag 0, which is not stored.
+ *
+ * Specialised code writes the same literals, and V8 gives literals with the same keys in the same order one shape.
  */
 import type { Value } from './values.ts';
 
@@ -9,8 +11,7 @@ export const NAMED_FIELDS = 6;
 
 /** Typed code reads only the fields that the block has, so the type claims them all. */
 export interface Block {
-  tag: number;
-  readonly size: number;
+  readonly tag?: number;
   f0: Value;
   f1: Value;
   f2: Value;
@@ -20,146 +21,48 @@ export interface Block {
   rest: Value[];
 }
 
-export class Block1 {
-  constructor(
-    public tag: number,
-    public f0: Value,
-  ) {}
-
-  get size(): number {
-    return 1;
-  }
-}
-
-export class Block2 {
-  constructor(
-    public tag: number,
-    public f0: Value,
-    public f1: Value,
-  ) {}
-
-  get size(): number {
-    return 2;
-  }
-}
-
-export class Block3 {
-  constructor(
-    public tag: number,
-    public f0: Value,
-    public f1: Value,
-    public f2: Value,
-  ) {}
-
-  get size(): number {
-    return 3;
-  }
-}
-
-class Block4 {
-  constructor(
-    public tag: number,
-    public f0: Value,
-    public f1: Value,
-    public f2: Value,
-    public f3: Value,
-  ) {}
-
-  get size(): number {
-    return 4;
-  }
-}
-
-class Block5 {
-  constructor(
-    public tag: number,
-    public f0: Value,
-    public f1: Value,
-    public f2: Value,
-    public f3: Value,
-    public f4: Value,
-  ) {}
-
-  get size(): number {
-    return 5;
-  }
-}
-
-class Block6 {
-  constructor(
-    public tag: number,
-    public f0: Value,
-    public f1: Value,
-    public f2: Value,
-    public f3: Value,
-    public f4: Value,
-    public f5: Value,
-  ) {}
-
-  get size(): number {
-    return 6;
-  }
-}
-
-export class WideBlock {
-  constructor(
-    public tag: number,
-    public f0: Value,
-    public f1: Value,
-    public f2: Value,
-    public f3: Value,
-    public f4: Value,
-    public f5: Value,
-    public rest: Value[],
-  ) {}
-
-  get size(): number {
-    return NAMED_FIELDS + this.rest.length;
-  }
-}
-
-/** The class of the blocks of each size from 1 to `NAMED_FIELDS`. */
-export const BLOCK_CLASSES = [Block1, Block2, Block3, Block4, Block5, Block6] as const;
-
 export function isBlock(value: unknown): value is Block {
-  return typeof value === 'object' && (value as Partial<Block> | null)?.tag !== undefined;
+  return typeof value === 'object' && (value as Partial<Block> | null)?.f0 !== undefined;
 }
 
-export function block1(tag: number, first: Value): Block {
-  return new Block1(tag, first) as Block;
+export function blockTag(block: Block): number {
+  return block.tag ?? 0;
 }
 
-export function block2(tag: number, first: Value, second: Value): Block {
-  return new Block2(tag, first, second) as Block;
+export function blockSize(block: Block): number {
+  if (block.f2 === undefined) return block.f1 === undefined ? 1 : 2;
+  if (block.f4 === undefined) return block.f3 === undefined ? 3 : 4;
+  return block.f5 === undefined ? 5 : NAMED_FIELDS + (block.rest?.length ?? 0);
+}
+
+export function block1(tag: number, f0: Value): Block {
+  return (tag === 0 ? { f0 } : { tag, f0 }) as Block;
+}
+
+export function block2(tag: number, f0: Value, f1: Value): Block {
+  return (tag === 0 ? { f0, f1 } : { tag, f0, f1 }) as Block;
+}
+
+export function block3(tag: number, f0: Value, f1: Value, f2: Value): Block {
+  return (tag === 0 ? { f0, f1, f2 } : { tag, f0, f1, f2 }) as Block;
 }
 
 /** `fields` is not empty. */
 export function makeBlock(tag: number, fields: readonly Value[]): Block {
-  switch (fields.length) {
-    case 1:
-      return new Block1(tag, fields[0]) as Block;
-    case 2:
-      return new Block2(tag, fields[0], fields[1]) as Block;
-    case 3:
-      return new Block3(tag, fields[0], fields[1], fields[2]) as Block;
-    case 4:
-      return new Block4(tag, fields[0], fields[1], fields[2], fields[3]) as Block;
-    case 5:
-      return new Block5(tag, fields[0], fields[1], fields[2], fields[3], fields[4]) as Block;
-    case 6:
-      return new Block6(tag, fields[0], fields[1], fields[2], fields[3], fields[4], fields[5]) as Block;
-    default:
-      return new WideBlock(
-        tag,
-        fields[0],
-        fields[1],
-        fields[2],
-        fields[3],
-        fields[4],
-        fields[5],
-        fields.slice(NAMED_FIELDS),
-      );
-  }
+  const { length } = fields;
+  const f0 = fields[0];
+  if (length <= 2) return length === 1 ? block1(tag, f0) : block2(tag, f0, fields[1]);
+  const f1 = fields[1];
+  const f2 = fields[2];
+  if (length === 3) return block3(tag, f0, f1, f2);
+  const f3 = fields[3];
+  if (length === 4) return (tag === 0 ? { f0, f1, f2, f3 } : { tag, f0, f1, f2, f3 }) as Block;
+  const f4 = fields[4];
+  if (length === 5) return (tag === 0 ? { f0, f1, f2, f3, f4 } : { tag, f0, f1, f2, f3, f4 }) as Block;
+  const f5 = fields[5];
+  if (length === 6) return (tag === 0 ? { f0, f1, f2, f3, f4, f5 } : { tag, f0, f1, f2, f3, f4, f5 }) as Block;
+  const rest = fields.slice(NAMED_FIELDS);
+  return tag === 0 ? { f0, f1, f2, f3, f4, f5, rest } : { tag, f0, f1, f2, f3, f4, f5, rest };
 }
 
 export function getField(block: Block, index: number): Value {
@@ -192,7 +95,7 @@ export function setField(block: Block, index: number, value: Value): void {
 }
 
 export function fieldsOf(block: Block): Value[] {
-  return Array.from({ length: block.size }, (_, index) => getField(block, index));
+  return Array.from({ length: blockSize(block) }, (_, index) => getField(block, index));
 }
 
 export function listOf(items: ArrayLike<Value>, tail: Value = 0): Value {
@@ -220,5 +123,5 @@ export function optionOf(value: Value | undefined): Value {
 // V8 specialises a field to the first kind of value that it holds, and throws compiled code away when another kind
 // arrives. Showing each field a number and a string now settles it as general before anything is compiled.
 for (let size = 1; size <= NAMED_FIELDS + 1; size++) {
-  for (const sample of ['', 0]) makeBlock(0, new Array(size).fill(sample));
+  for (const sample of ['', 0]) for (const tag of [0, 1]) makeBlock(tag, new Array(size).fill(sample));
 }

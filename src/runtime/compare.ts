@@ -1,13 +1,13 @@
 /** OCaml's structural order. */
 
-import { type Block, Block1, Block2, fieldsOf, getField, isBlock } from './blocks.ts';
+import { type Block, blockSize, blockTag, fieldsOf, getField, isBlock } from './blocks.ts';
 import { type Bytes, bytesOfString, substring } from './bytes.ts';
+import { isClosure } from './closures.ts';
 import { invalidArgument, raise } from './exceptions.ts';
 import type { Machine } from './machine.ts';
 import { isInt, tagOf } from './tags.ts';
 import {
   BorrowedBytes,
-  Closure,
   Custom,
   ExtensionSlot,
   FloatBox,
@@ -65,22 +65,18 @@ export function compare(first: Value, second: Value, total: boolean, machine: Ma
       if (a !== b) return a < b ? -1 : 1;
     } else if (a === b && total) {
       // Equal, however much it holds.
-    } else if (a instanceof Block2 && b instanceof Block2 && a.tag === b.tag) {
-      // Pairs, list cells and options get code of their own, where V8 sees only one class.
-      const [x, y] = [a.f0, b.f0];
-      const isSame = typeof x !== 'object' && x === y;
-      if (!isSame && typeof x === 'number' && typeof y === 'number') return x < y ? -1 : 1;
-      if (!isSame) waiting = waitFor(a as Block, b as Block, 1, waiting);
+    } else if (isBlock(a) && isBlock(b)) {
+      const size = blockSize(a);
+      if (a.tag !== b.tag || size !== blockSize(b)) return order(blockTag(a), blockTag(b)) || order(size, blockSize(b));
+      // Pairs, list cells and options seldom need to wait.
+      const x = a.f0;
+      const y = b.f0;
+      const isSame = size === 2 && typeof x !== 'object' && x === y;
+      if (typeof x === 'number' && typeof y === 'number' && x !== y) return x < y ? -1 : 1;
+      if (!isSame && size > 1) waiting = waitFor(a, b, 1, waiting);
       a = isSame ? a.f1 : x;
       b = isSame ? b.f1 : y;
       continue;
-    } else if (a instanceof Block1 && b instanceof Block1 && a.tag === b.tag) {
-      a = a.f0;
-      b = b.f0;
-      continue;
-    } else if (isBlock(a) && isBlock(b)) {
-      if (a.tag !== b.tag || a.size !== b.size) return order(a.tag, b.tag) || order(a.size, b.size);
-      waiting = waitFor(a, b, 0, waiting);
     } else if (isForced(a) || isForced(b)) {
       a = isForced(a) ? a.content : a;
       b = isForced(b) ? b.content : b;
@@ -94,7 +90,7 @@ export function compare(first: Value, second: Value, total: boolean, machine: Ma
     const { a: left, b: right } = waiting;
     const index = waiting.next++;
     const isArray = Array.isArray(left);
-    if (waiting.next === (isArray ? left.length : left.size)) waiting = waiting.outer;
+    if (waiting.next === (isArray ? left.length : blockSize(left))) waiting = waiting.outer;
     a = isArray ? left[index] : getField(left, index);
     b = isArray ? (right as Value[])[index] : getField(right as Block, index);
   }
@@ -111,7 +107,7 @@ function compareOthers(a: Value, b: Value, total: boolean): number | [Value[], V
   if (isInt(b)) return 1;
   const tags = order(tagOf(a), tagOf(b));
   if (tags !== 0) return tags;
-  if (a instanceof Closure || a instanceof LazyValue) return invalidArgument('compare: functional value');
+  if (isClosure(a) || a instanceof LazyValue) return invalidArgument('compare: functional value');
   if (a instanceof BorrowedBytes || b instanceof BorrowedBytes) return compareTexts(a as Bytes, b as Bytes);
   if (a instanceof Custom) return a.compareTo(b as Custom, total);
   if (a instanceof Int32Box) return order(a.int32, (b as Int32Box).int32);

@@ -1,10 +1,20 @@
 /** The loop under all OCaml code. It makes deferred calls, and resumes saved frames one at a time. */
 
 import { apply, applyTo, applyToTwo } from './application.ts';
+import type { Closure } from './closures.ts';
 import { caught, predefinedExceptions } from './exceptions.ts';
 import type { Machine, Pause } from './machine.ts';
-import { Fiber, type Handlers, type Resumption, type SavedFrame, type Suspension } from './stack.ts';
-import { type Closure, type Outcome, UNIT, type Value } from './values.ts';
+import {
+  Continuation,
+  Control,
+  emptyFiber,
+  type Fiber,
+  type Handlers,
+  type Resumption,
+  type SavedFrame,
+  type Sequel,
+} from './stack.ts';
+import { type Outcome, UNIT, type Value } from './values.ts';
 
 /** Work that may return to its host on the way. */
 export type Pausing<Result> = Generator<Pause, Result, void>;
@@ -24,8 +34,13 @@ function drive(machine: Machine): Outcome {
   let outcome: Outcome;
   for (;;) {
     const isSuspended = outcome === undefined && !machine.isRaising;
+    let performer: Fiber | undefined;
     if (isSuspended) {
-      frames = withSaved(machine.suspension as Suspension, fiber, frames);
+      frames = machine.control.collect(fiber, frames);
+      if (machine.control.effect !== undefined) {
+        performer = fiber;
+        machine.fiber = fiber.parent as Fiber;
+      }
       if (machine.fiber !== fiber || machine.pause !== undefined) {
         fiber.next = frames;
         if (machine.pause !== undefined) return undefined;
@@ -40,7 +55,8 @@ function drive(machine: Machine): Outcome {
     const spare = maxDepth - fiber.base - fiber.depth;
     const room = spare < fullRoom ? Math.min(fullRoom, Math.max(0, spare) * LEAST_CALL_WEIGHT) : fullRoom;
     try {
-      if (isSuspended)
+      if (performer !== undefined) outcome = handleEffect(machine, performer, room);
+      else if (isSuspended)
         outcome = spare < 0 ? machine.raise(predefinedExceptions.Stack_overflow) : proceed(machine, room);
       else if (frames !== undefined) {
         const frame: SavedFrame = frames;
@@ -49,10 +65,10 @@ function drive(machine: Machine): Outcome {
         fiber.depth -= resumption.weight;
         outcome = machine.enterFrame(resumption, first, second, room, outcome);
       } else {
-        const { onValue, onException } = fiber.handlers as Handlers;
-        machine.fiber = fiber = fiber.parent as Fiber;
+        const ended = fiber;
+        fiber = ended.parent as Fiber;
         frames = takeFrames(fiber);
-        outcome = applyTo(outcome === undefined ? onException : onValue, room, outcome ?? machine.takeException());
+        outcome = endFiber(machine, ended, room, outcome);
       }
     } catch (thrown) {
       outcome = machine.raise(caught(thrown));
@@ -66,43 +82,43 @@ export function takeFrames(fiber: Fiber): SavedFrame | undefined {
   return next;
 }
 
-/** Moves the frames that have just been saved on top of the fiber's. */
-export function withSaved(
-  suspension: Suspension,
-  fiber: Fiber,
-  frames: SavedFrame | undefined,
-): SavedFrame | undefined {
-  const { innermost, outermost } = suspension;
-  if (outermost === undefined) return frames;
-  outermost.next = frames;
-  fiber.depth += suspension.depth;
-  suspension.outermost = suspension.pack = undefined;
-  suspension.depth = 0;
-  return innermost;
+/** Gives a fiber's value, or else the pending exception, to its handler. */
+export function endFiber(machine: Machine, { handlers, parent }: Fiber, room: number, outcome: Outcome): Outcome {
+  const { onValue, onException } = handlers as Handlers;
+  machine.fiber = parent as Fiber;
+  return applyTo(outcome === undefined ? onException : onValue, room, outcome ?? machine.takeException());
+}
+
+/** Calls the handler of a fiber that has performed an effect. The fiber's parent is now the running one. */
+export function handleEffect(machine: Machine, performer: Fiber, room: number): Outcome {
+  const { control } = machine;
+  const { effect, forwarded } = control;
+  const { onEffect } = performer.handlers as Handlers;
+  const continuation = forwarded === undefined ? new Continuation(performer, performer) : forwarded.reaching(performer);
+  control.effect = control.forwarded = performer.parent = undefined;
+  const { arity, entry } = onEffect.code;
+  return arity === 2
+    ? entry(onEffect, room, effect as Value, continuation)
+    : applyToTwo(machine, onEffect, room, effect as Value, continuation);
 }
 
 /** Does what the suspension was for. */
 function proceed(machine: Machine, room: number): Outcome {
-  const suspension = machine.suspension as Suspension;
-  machine.suspension = undefined;
-  return machine.isTurnOver ? endTurn(machine, suspension) : carryOut(machine, suspension, room);
+  const sequel = machine.control.sequel as Sequel;
+  machine.control.sequel = undefined;
+  return machine.isTurnOver ? endTurn(machine, sequel) : carryOut(machine, sequel, room);
 }
 
-export function carryOut(machine: Machine, { callee, args, value, continuation }: Suspension, room: number): Outcome {
-  if (callee === undefined) return value;
-  if (args !== undefined) return apply(machine, callee, room, args);
-  const { arity, entry } = callee.code;
-  return arity === 2
-    ? entry(callee, room, value as Value, continuation as Value)
-    : applyToTwo(machine, callee, room, value as Value, continuation as Value);
+function carryOut(machine: Machine, { callee, args }: Sequel, room: number): Outcome {
+  return callee === undefined ? args[0] : apply(machine, callee, room, args);
 }
 
-function endTurn(machine: Machine, suspension: Suspension): undefined {
+function endTurn(machine: Machine, sequel: Sequel): undefined {
   machine.isTurnOver = false;
   machine.defer(machine.onTurnEnd as Closure, UNIT);
   const interrupted: Resumption = {
     weight: 1,
-    resume: (_, __, room) => carryOut(machine, suspension, room),
+    resume: (_, room) => carryOut(machine, sequel, room),
     rescue: () => undefined,
   };
   return machine.leave(interrupted, UNIT, UNIT);
@@ -111,7 +127,7 @@ function endTurn(machine: Machine, suspension: Suspension): undefined {
 /** Calls a function on a stack of its own, which no effect leaves. An OCaml exception is thrown. */
 export function* run(machine: Machine, callee: Value, args: Value[], canPause: boolean): Pausing<Value> {
   const outer = { fiber: machine.fiber, canPause: machine.canPause };
-  machine.fiber = new Fiber(undefined);
+  machine.fiber = emptyFiber();
   machine.fiber.base = outer.fiber.base + outer.fiber.depth;
   machine.canPause = canPause && machine.runs === 0;
   machine.runs++;
@@ -129,13 +145,13 @@ export function* run(machine: Machine, callee: Value, args: Value[], canPause: b
     if (thrown instanceof Error) machine.halts++;
     throw thrown;
   } finally {
-    Object.assign(machine, outer);
+    machine.control = new Control(outer.fiber);
+    machine.canPause = outer.canPause;
     machine.runs--;
     machine.pause = undefined;
     // A halt may have stopped any thread. The scheduler learns of it before the next run begins.
     machine.isTurnOver = machine.halts !== halts && machine.runs === 0 && machine.onTurnEnd !== undefined;
     machine.isRaising = false;
-    machine.suspension = undefined;
   }
 }
 

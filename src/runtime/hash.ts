@@ -3,12 +3,12 @@
  * A value is read breadth first, and its words, as OCaml would lay them out, go through MurmurHash3.
  */
 
-import { type Block, getField, isBlock } from './blocks.ts';
+import { type Block, blockSize, blockTag, getField, isBlock } from './blocks.ts';
 import { substring } from './bytes.ts';
+import { isClosure } from './closures.ts';
 import { highWord, lowWord } from './numbers/float-bits.ts';
 import {
   BorrowedBytes,
-  Closure,
   Custom,
   ExtensionSlot,
   FloatBox,
@@ -105,7 +105,7 @@ function mixLeaf(hash: number, value: Value): number {
   if (value instanceof Int64Box) return mix(hash, foldHalves(value.int64));
   if (value instanceof NativeintBox) return mix(hash, foldSigned(value.nativeint));
   if (value instanceof ExtensionSlot) return mix(hash, value.id);
-  if (value instanceof Closure || value instanceof LazyValue) return mix(hash, 0);
+  if (isClosure(value) || value instanceof LazyValue) return mix(hash, 0);
   return mix(hash, (value as Opaque).id);
 }
 
@@ -123,8 +123,8 @@ function hashStructure(meaningful: number, total: number, seed: number, root: Va
       hash = mixString(hash, value);
       remaining--;
     } else if (isBlock(value)) {
-      const { size } = value;
-      hash = mixHeader(hash, value.tag, size);
+      const size = blockSize(value);
+      hash = mixHeader(hash, blockTag(value), size);
       for (let index = 0; index < size && queue.length < capacity; index++) queue.push(getField(value, index));
     } else if (Array.isArray(value) || value instanceof ModuleValue) {
       const items = Array.isArray(value) ? value : [...value.components.values()];
@@ -156,9 +156,9 @@ function forwarded(start: Value): Value {
 
 /** Coordinates are common keys, and need no queue. */
 function hashBlock(meaningful: number, total: number, seed: number, block: Block): number {
-  const { size } = block;
+  const size = blockSize(block);
   if (size > meaningful || size >= total || size >= MOST_VALUES) return hashStructure(meaningful, total, seed, block);
-  let hash = mixHeader(seed, block.tag, size);
+  let hash = mixHeader(seed, blockTag(block), size);
   for (let index = 0; index < size; index++) {
     const field = getField(block, index);
     if (typeof field !== 'number') return hashStructure(meaningful, total, seed, block);

@@ -10,11 +10,12 @@
  */
 
 import { type CodePlace, type SourcePlace, Trail } from './backtrace.ts';
+import type { Closure } from './closures.ts';
 import { caught, Halt } from './exceptions.ts';
 import type { Host } from './host.ts';
 import { Pack, UNPACKED_DEPTH } from './pack.ts';
-import { type Continuation, Fiber, type Resumption, SavedFrame, Suspension } from './stack.ts';
-import { type Closure, type ModuleValue, type Outcome, UNIT, type Value } from './values.ts';
+import { Control, emptyFiber, type Fiber, type Resumption, SavedFrame, type Sequel } from './stack.ts';
+import { type ModuleValue, type Outcome, UNIT, type Value } from './values.ts';
 
 /** 256 KB, which leaves as much again in the smallest stack, that of a browser's worker. */
 const DEFAULT_ROOM = 32_000;
@@ -42,7 +43,7 @@ export class Machine {
   /** Steps left until the next checkpoint. A step is a call or a turn of a loop. */
   fuel = 0;
 
-  /** Whether what is pending is `exception`, and not a suspension. */
+  /** Whether what is pending is `exception`, and not a suspension. Hot code tests `=== true`, which V8 does in one step. */
   isRaising = false;
   /** The latest one raised. */
   exception: Value = UNIT;
@@ -50,8 +51,7 @@ export class Machine {
   /** Where the walker last applied a primitive, in case that throws. */
   place: CodePlace | undefined = undefined;
 
-  fiber = new Fiber(undefined);
-  suspension: Suspension | undefined = undefined;
+  control = new Control(emptyFiber());
 
   /** Whether the run in progress can return to its host. A call from JavaScript cannot. */
   canPause = false;
@@ -84,6 +84,14 @@ export class Machine {
     this.room = room;
     // A pack that is being resumed is not counted, which a low bound would notice.
     this.unpackedDepth = maxDepth < DEFAULT_ROOM ? DEFAULT_ROOM : Math.min(UNPACKED_DEPTH, room >> 8);
+  }
+
+  get fiber(): Fiber {
+    return this.control.fiber;
+  }
+
+  set fiber(fiber: Fiber) {
+    this.control.fiber = fiber;
   }
 
   /** This machine's one instance of some state, such as its table of channels, made on first use. */
@@ -143,38 +151,39 @@ export class Machine {
 
   /** What a user's tail call does when its callee leaves something pending. */
   passOn(place: SourcePlace): undefined {
-    if (this.isRaising) this.trail.noteTailCall(place);
+    if (this.isRaising === true) this.trail.noteTailCall(place);
   }
 
   /** What any other call does. */
   leave(resumption: Resumption, first: Value, second: Value): undefined {
-    if (this.isRaising) return this.trail.note(resumption.place);
-    const suspension = this.suspension as Suspension;
-    if (suspension.depth < this.unpackedDepth) return this.link(resumption, first, second);
-    if (suspension.pack === undefined || suspension.pack.isFull) {
-      suspension.pack = new Pack(this);
-      this.link(suspension.pack, UNIT, UNIT);
-    }
-    suspension.pack.add(resumption, first, second);
-    suspension.depth += resumption.weight;
+    if (this.isRaising === true) return this.trail.note(resumption.place);
+    const { control } = this;
+    if (control.savedCount++ >= this.unpackedDepth) return this.pack(resumption, first, second);
+    control.saved = new SavedFrame(resumption, control.saved, first, second);
   }
 
-  /** Saves a frame on its own. */
-  link(resumption: Resumption, first: Value, second: Value): undefined {
-    const suspension = this.suspension as Suspension;
-    const frame = new SavedFrame(resumption, undefined, first, second);
-    if (suspension.outermost === undefined) suspension.innermost = frame;
-    else suspension.outermost.next = frame;
-    suspension.outermost = frame;
-    suspension.depth += resumption.weight;
+  private pack(resumption: Resumption, first: Value, second: Value): undefined {
+    const { control } = this;
+    if (control.pack === undefined || control.pack.isFull) {
+      control.pack = new Pack(this);
+      control.saved = new SavedFrame(control.pack, control.saved, UNIT, UNIT);
+    }
+    control.pack.add(resumption, first, second);
+  }
+
+  /** Saves a frame on its own, however many came before. */
+  link(resumption: Resumption): undefined {
+    const { control } = this;
+    control.pack = undefined;
+    control.saved = new SavedFrame(resumption, control.saved, UNIT, UNIT);
   }
 
   /** Gives a saved frame its callee's value, or else the pending exception. */
   enterFrame(resumption: Resumption, first: Value, second: Value, room: number, outcome: Outcome): Outcome {
     try {
-      if (outcome !== undefined) return resumption.resume(first, second, room, outcome);
+      if (outcome !== undefined) return resumption.resume(first, room, second, outcome);
       this.trail.note(resumption.place);
-      return resumption.rescue(first, second, room);
+      return resumption.rescue(first, room, second);
     } catch (thrown) {
       return this.raise(caught(thrown));
     }
@@ -182,12 +191,17 @@ export class Machine {
 
   /** Suspends the running fiber, and then makes the call, in whichever fiber is the running one by then. */
   defer(callee: Closure, ...args: Value[]): undefined {
-    this.isRaising = false;
-    this.suspension = new Suspension(callee, args, undefined, undefined);
+    this.suspend({ callee, args });
   }
 
-  suspendWith(value: Value, handler?: Closure, continuation?: Continuation): undefined {
+  /** The same, but the value goes to the innermost frame. */
+  suspendWith(value: Value): undefined {
+    this.suspend({ callee: undefined, args: [value] });
+  }
+
+  private suspend(sequel: Sequel): void {
     this.isRaising = false;
-    this.suspension = new Suspension(handler, undefined, value, continuation);
+    this.control.begin(undefined);
+    this.control.sequel = sequel;
   }
 }

@@ -40,11 +40,11 @@ export class Pack implements Resumption {
     );
   }
 
-  resume(_: Value, __: Value, room: number, result: Value | undefined): Outcome {
+  resume(_: Value, room: number, __: Value, result: Value | undefined): Outcome {
     const { machine, parts } = this;
     let outcome = result;
     while (this.next < this.end) {
-      if (outcome === undefined && !machine.isRaising) return machine.link(this, UNIT, UNIT);
+      if (outcome === undefined && !machine.isRaising) return machine.link(this);
       const at = this.next;
       const resumption = parts[at] as Resumption;
       const first = parts[at + 1] as Value;
@@ -57,7 +57,7 @@ export class Pack implements Resumption {
     return outcome;
   }
 
-  rescue(first: Value, second: Value, room: number): Outcome {
-    return this.resume(first, second, room, undefined);
+  rescue(first: Value, room: number, second: Value): Outcome {
+    return this.resume(first, room, second, undefined);
   }
 }

@@ -1,4 +1,5 @@
-import { Closure, Code, type Entry, type Value } from './values.ts';
+import { type Closure, Code, closure2, closure4, closureOver, type Entry } from './closures.ts';
+import { UNIT, type Value } from './values.ts';
 
 /** The words of stack that entering a partial application holds. */
 const WEIGHT = 16;
@@ -23,7 +24,7 @@ const SMALL_CODES: readonly (readonly Code[])[] = [
 ];
 
 const enterWithMany: Entry = (self, room, ...args) =>
-  target(self)(self.c0 as Closure, room - WEIGHT, ...(self.more as Value[]), ...args);
+  target(self)(self.c0 as Closure, room - WEIGHT, ...(self.c1 as Value[]), ...args);
 
 /** The code of a closure that holds some arguments of a function, in `c1` and `c2`, if they are few enough. */
 export function smallPartialCode(arity: number, held: number): Code | undefined {
@@ -38,18 +39,19 @@ export function partsOfPartial({ code, c0, c1, c2 }: Closure): Value[] | undefin
 
 export function holdingOne(callee: Closure, a: Value): Closure {
   const code = smallPartialCode(callee.code.arity, 1);
-  return code ? new Closure(code, callee, a, 0, undefined) : partialApplication(callee, [a]);
+  return code ? closure2(code, callee, a) : partialApplication(callee, [a]);
 }
 
 export function holdingTwo(callee: Closure, a: Value, b: Value): Closure {
   const code = smallPartialCode(callee.code.arity, 2);
-  return code ? new Closure(code, callee, a, b, undefined) : partialApplication(callee, [a, b]);
+  return code ? closure4(code, callee, a, b, UNIT) : partialApplication(callee, [a, b]);
 }
 
 /** `args` are fewer than the callee takes. */
 export function partialApplication(callee: Closure, args: Value[]): Closure {
   const { arity } = callee.code;
   const code = smallPartialCode(arity, args.length);
-  if (code) return new Closure(code, callee, args[0], args[args.length - 1], undefined);
-  return new Closure(new Code(arity - args.length, enterWithMany), callee, 0, 0, args);
+  return code
+    ? closureOver(code, [callee, ...args])
+    : closure2(new Code(arity - args.length, enterWithMany), callee, args);
 }

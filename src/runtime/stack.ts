@@ -1,24 +1,26 @@
 /** The calls in progress that have left JavaScript's stack. */
 
 import type { CodePlace } from './backtrace.ts';
+import type { Closure } from './closures.ts';
 import { invalidArgument } from './exceptions.ts';
 import type { Pack } from './pack.ts';
-import { type Closure, Custom, type Outcome, type Value } from './values.ts';
+import { Custom, type Outcome, type Value } from './values.ts';
 
 /** How a saved call goes on. */
 export interface Resumption {
   readonly place?: CodePlace;
   /** What it adds to the depth: 1, unless it holds many values. */
   readonly weight: number;
-  resume(first: Value, second: Value, room: number, result: Value): Outcome;
+  /** Its arguments are in the order of an `Entry`'s, so that it can be one. */
+  resume(first: Value, room: number, second: Value, result: Value): Outcome;
   /** Enters its handler, or leaves the exception pending if it has none. */
-  rescue(first: Value, second: Value, room: number): Outcome;
+  rescue(first: Value, room: number, second: Value): Outcome;
 }
 
 export class SavedFrame {
   constructor(
     readonly resumption: Resumption,
-    /** Its caller. */
+    /** Its caller. While frames are being saved, its callee. */
     public next: SavedFrame | undefined,
     /** What the rest of the call needs. More than two values share a block. */
     readonly first: Value,
@@ -26,23 +28,55 @@ export class SavedFrame {
   ) {}
 }
 
+/** What follows a suspension: a call, or else the one argument goes to the innermost frame. */
+export interface Sequel {
+  readonly callee: Closure | undefined;
+  readonly args: Value[];
+}
+
 /**
- * The frames that are being saved, and what to do next: apply `callee` to `args`, or else give `value` to the innermost
- * frame. An effect's handler is applied to `value` and `continuation`, which spares an array. It is a new object each time, since the collector makes a store into an old one cost more than an allocation.
+ * The running fiber, and the suspension in progress. All this changes at every effect, and the collector makes it
+ * costly to store a new object in an old one, such as the machine. So the machine's is replaced often enough to stay new.
  */
-export class Suspension {
-  innermost: SavedFrame | undefined = undefined;
-  outermost: SavedFrame | undefined = undefined;
-  depth = 0;
+export class Control {
+  /** The frames saved so far, the outermost first. */
+  saved: SavedFrame | undefined = undefined;
+  savedCount = 0;
   /** Where further frames go, once there are many. */
   pack: Pack | undefined = undefined;
+  /** The suspension is for one of these. An effect goes to the running fiber's handler. */
+  sequel: Sequel | undefined = undefined;
+  effect: Value | undefined = undefined;
+  /** The effect's continuation, if a handler has passed it on. */
+  forwarded: Continuation | undefined = undefined;
+  /** How many fibers it has entered. */
+  age = 0;
 
-  constructor(
-    readonly callee: Closure | undefined,
-    readonly args: Value[] | undefined,
-    readonly value: Value | undefined,
-    readonly continuation: Continuation | undefined,
-  ) {}
+  constructor(public fiber: Fiber) {}
+
+  /** JavaScript's own stack overflow may have cut the last suspension short. */
+  begin(effect: Value | undefined): undefined {
+    this.saved = this.pack = this.forwarded = undefined;
+    this.savedCount = 0;
+    this.effect = effect;
+  }
+
+  /** Gives the frames that have just been saved, on top of `frames`, which are the fiber's. */
+  collect(fiber: Fiber, frames: SavedFrame | undefined): SavedFrame | undefined {
+    let innermost = frames;
+    let { depth } = fiber;
+    for (let frame = this.saved; frame !== undefined; ) {
+      const callee: SavedFrame | undefined = frame.next;
+      frame.next = innermost;
+      depth += frame.resumption.weight;
+      innermost = frame;
+      frame = callee;
+    }
+    fiber.depth = depth;
+    this.saved = this.pack = undefined;
+    this.savedCount = 0;
+    return innermost;
+  }
 }
 
 export interface Handlers {
@@ -56,12 +90,18 @@ export interface Handlers {
 export class Fiber {
   /** The innermost frame. While the fiber runs, the driver holds that instead. */
   next: SavedFrame | undefined = undefined;
-  depth = 0;
-  /** The depth of the fibers below, when it last began to run. */
-  base = 0;
-  parent: Fiber | undefined = undefined;
 
-  constructor(public handlers: Handlers | undefined) {}
+  constructor(
+    public handlers: Handlers | undefined,
+    public parent: Fiber | undefined,
+    /** The depth of the fibers below, when it last began to run. */
+    public base: number,
+    public depth: number,
+  ) {}
+}
+
+export function emptyFiber(handlers?: Handlers): Fiber {
+  return new Fiber(handlers, undefined, 0, 0);
 }
 
 /** A chain of fibers that waits for a value. Resuming it relinks them, so that can be done only once. */
@@ -70,6 +110,13 @@ export class Continuation implements Custom {
     public innermost: Fiber | undefined,
     public outermost: Fiber,
   ) {}
+
+  /** Takes in the next fiber out. */
+  reaching(fiber: Fiber): Continuation {
+    this.outermost.parent = fiber;
+    this.outermost = fiber;
+    return this;
+  }
 
   compareTo(): never {
     invalidArgument('compare: continuation value');

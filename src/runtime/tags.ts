@@ -1,10 +1,10 @@
 /** The tags that OCaml gives to each kind of storage. */
 
-import { isBlock } from './blocks.ts';
+import { blockTag, isBlock } from './blocks.ts';
 import type { Bytes } from './bytes.ts';
+import { isClosure } from './closures.ts';
 import {
   BorrowedBytes,
-  Closure,
   ExtensionSlot,
   FloatBox,
   FloatRecord,
@@ -42,11 +42,11 @@ export function isFlat(value: Value): value is Float64Array | FloatRecord {
 export function tagOf(value: Value): number {
   if (isInt(value)) return TAG.int;
   if (isText(value)) return TAG.string;
-  if (isBlock(value)) return value.tag;
+  if (isBlock(value)) return blockTag(value);
   if (Array.isArray(value) || value instanceof ModuleValue) return 0;
   if (isFlat(value)) return value.length === 0 ? 0 : TAG.doubleArray;
   if (value instanceof FloatBox) return TAG.double;
-  if (value instanceof Closure) return TAG.closure;
+  if (isClosure(value)) return TAG.closure;
   if (value instanceof ExtensionSlot) return TAG.object;
   return value instanceof LazyValue
     ? LAZY_TAG[value.state === FORCED ? 'done' : value.state === UNFORCED ? 'pending' : 'forcing']

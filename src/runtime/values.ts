@@ -10,6 +10,7 @@
  * | array of any kind | `Float64Array` when flat, else a plain array |
  */
 import type { Block } from './blocks.ts';
+import type { Closure } from './closures.ts';
 
 export type Int = number | bigint;
 
@@ -122,34 +123,6 @@ export abstract class Custom {
 
 /** What a call returns: `undefined` when it leaves an exception or a suspension pending on the machine. */
 export type Outcome = Value | undefined;
-
-export type Entry = (self: Closure, room: number, ...args: Value[]) => Outcome;
-
-/** What the closures of one function share. `entry` takes exactly `arity` arguments. */
-export class Code {
-  constructor(
-    readonly arity: number,
-    public entry: Entry,
-    /** The evaluator's own record of the function. */
-    readonly owner?: unknown,
-  ) {}
-}
-
-/** The first three captured values are fields, which saves most closures a second allocation. */
-export class Closure {
-  constructor(
-    public code: Code,
-    public c0: Value,
-    public c1: Value,
-    public c2: Value,
-    public more: Value[] | undefined,
-  ) {}
-}
-
-/** A function written in JavaScript. */
-export function nativeClosure(arity: number, entry: Entry): Closure {
-  return new Closure(new Code(arity, entry), UNIT, UNIT, UNIT, undefined);
-}
 
 /** The name under which a structure holds a submodule. Values and exceptions go under their own names. */
 export function submoduleKey(name: string): string {

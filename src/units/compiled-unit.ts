@@ -1,7 +1,7 @@
 /** A module with a file of its own, checked and lowered, in a form that any toplevel can load. */
 import type { Lambda, Term } from '../eval/core-tree.ts';
 import type { Globals } from '../eval/evaluator.ts';
-import { fieldsOf, isBlock, makeBlock } from '../runtime/blocks.ts';
+import { blockTag, fieldsOf, isBlock, makeBlock } from '../runtime/blocks.ts';
 import { FloatBox, Int32Box, Int64Box, NativeintBox, type Value } from '../runtime/values.ts';
 import type { StoredSignature } from '../typing/types/serialization.ts';
 
@@ -34,7 +34,7 @@ function encode(value: Value): Encoded {
   if (value instanceof Int32Box) return ['int32', value.int32];
   if (value instanceof Int64Box) return ['int64', String(value.int64)];
   if (value instanceof NativeintBox) return ['nativeint', String(value.nativeint)];
-  if (isBlock(value)) return ['block', value.tag, ...fieldsOf(value).map(encode)];
+  if (isBlock(value)) return ['block', blockTag(value), ...fieldsOf(value).map(encode)];
   return [Array.isArray(value) ? 'array' : 'flat', ...[...(value as Value[])].map(encode)];
 }
 

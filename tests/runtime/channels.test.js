@@ -6,14 +6,13 @@ import * as assert from 'uvu/assert';
 import { createNodeHost } from '../../src/cli/node-host.ts';
 import { listOf } from '../../src/runtime/blocks.ts';
 import { flushAll, standardChannels } from '../../src/runtime/channels.ts';
+import { nativeClosure } from '../../src/runtime/closures.ts';
 import { call } from '../../src/runtime/driver.ts';
 import { slotOf } from '../../src/runtime/exceptions.ts';
 import { HostError } from '../../src/runtime/host.ts';
 import { Machine } from '../../src/runtime/machine.ts';
 import { channelPrimitives } from '../../src/runtime/primitives/channels.ts';
 import { systemPrimitives } from '../../src/runtime/primitives/system.ts';
-
-import { nativeClosure } from '../../src/runtime/values.ts';
 
 const test = suite('channels');
 const primitives = { ...channelPrimitives, ...systemPrimitives };

@@ -1,11 +1,12 @@
 /** From OCaml to JavaScript. A value that `Obj.magic` has given the wrong type is a fault, and is never handed out. */
 import { InternalFault } from '../../diagnostics/diagnostic.ts';
 import { decodeText } from '../../diagnostics/text.ts';
-import { fieldsOf, isBlock, listItems } from '../../runtime/blocks.ts';
+import { blockTag, fieldsOf, isBlock, listItems } from '../../runtime/blocks.ts';
 import { writable } from '../../runtime/bytes.ts';
+import { isClosure } from '../../runtime/closures.ts';
 import { slotOf } from '../../runtime/exceptions.ts';
 import { isFlat } from '../../runtime/tags.ts';
-import { BorrowedBytes, Closure, ExtensionSlot, FloatBox, FloatRecord, type Value } from '../../runtime/values.ts';
+import { BorrowedBytes, ExtensionSlot, FloatBox, FloatRecord, type Value } from '../../runtime/values.ts';
 import { Conversion } from './conversion.ts';
 import { type Case, canBeNothing, type Form, type ScalarName, type ViewOf } from './forms.ts';
 import { Misfit, type Place } from './misfit.ts';
@@ -27,7 +28,7 @@ function partsOf(value: Value): Value[] {
 
 export function caseOfValue({ cases, isPolymorphic }: ViewOf<'variant'>, value: Value): Case | undefined {
   const hasArgs = isBlock(value);
-  const code = hasArgs ? (isPolymorphic ? partsOf(value)[0] : value.tag) : value;
+  const code = hasArgs ? (isPolymorphic ? partsOf(value)[0] : blockTag(value)) : value;
   return cases.find((each) => each.code === code && each.args.length > 0 === hasArgs);
 }
 
@@ -73,7 +74,7 @@ export class Outward extends Conversion<Value, unknown> {
         return this.once(value, form, () => this.standingFor(this.exception(value, place), value, form));
       case 'function':
         return this.standingFor(
-          this.border.functionOf(value instanceof Closure ? value : illTyped(), view, place),
+          this.border.functionOf(isClosure(value) ? value : illTyped(), view, place),
           value,
           form,
         );

@@ -1,9 +1,10 @@
 /** Calls in specialised code. A callee that is known is inlined, or else called directly. */
 
 import { apply, applyToThree, applyToTwo, leaveWaiting } from '../../runtime/application.ts';
+import { type Closure, isClosure } from '../../runtime/closures.ts';
 import { holdingOne, partsOfPartial, smallPartialCode } from '../../runtime/partial-application.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
-import { Closure, UNIT } from '../../runtime/values.ts';
+import { UNIT } from '../../runtime/values.ts';
 import { SELF_SLOT, type TermOf } from '../core-tree.ts';
 import { Routine } from '../routine.ts';
 import type { Site } from '../sites.ts';
@@ -25,7 +26,7 @@ export interface Application {
 export function leavingText(generator: Generator, site: Site): string {
   const { script } = generator;
   const [first = UNIT, ...others] = site.slots.map((slot) => generator.variable(slot));
-  const second = others.length > 1 ? blockText(script, 0, others) : (others[0] ?? UNIT);
+  const second = others.length > 1 ? blockText(0, others) : (others[0] ?? UNIT);
   return `machine.leave(${script.constant(site)}, ${first}, ${second})`;
 }
 
@@ -49,7 +50,7 @@ export function generateCall(generator: Generator, call: TermOf<'call'>, destina
 function routineOf(script: Script, callee: Atom): Routine | undefined {
   const fact = script.factOf(callee);
   if (fact?.kind === 'closure') return fact.routine;
-  const owner = fact?.kind === 'constant' && fact.value instanceof Closure && fact.value.code.owner;
+  const owner = fact?.kind === 'constant' && isClosure(fact.value) && fact.value.code.owner;
   return owner instanceof Routine ? owner : undefined;
 }
 
@@ -57,7 +58,7 @@ function routineOf(script: Script, callee: Atom): Routine | undefined {
 function partsOf(script: Script, callee: Atom): readonly Atom[] | undefined {
   const fact = script.factOf(callee);
   if (fact?.kind === 'partial') return [fact.callee, ...fact.held];
-  const parts = fact?.kind === 'constant' && fact.value instanceof Closure && partsOfPartial(fact.value);
+  const parts = fact?.kind === 'constant' && isClosure(fact.value) && partsOfPartial(fact.value);
   return parts ? parts.map((part) => script.value(part)) : undefined;
 }
 
@@ -87,7 +88,7 @@ function applyPartly(generator: Generator, application: Application, target: Rou
   if (fact?.kind === 'constant')
     generator.deliver(knownClosure(script, target.holding(fact.value as Closure, args.length), args), destination);
   else if (code) {
-    const text = closureText(script, script.constant(code), [callee, ...args]);
+    const text = closureText(script.constant(code), [callee, ...args]);
     generator.deliver(script.allocate({ kind: 'partial', callee, held: args }, text), destination);
   } else invoke(generator, application);
 }

@@ -1,23 +1,26 @@
 /** Data in specialised code. What is read from a value that the same code made is known, and needs no read. */
 
 import { FloatPool, MAX_INLINE_FLOATS } from '../../runtime/arrays.ts';
-import { BLOCK_CLASSES, getField, isBlock, NAMED_FIELDS, WideBlock } from '../../runtime/blocks.ts';
+import { blockSize, getField, isBlock, NAMED_FIELDS } from '../../runtime/blocks.ts';
+import { type Closure, capturedValue, closureOver, NAMED_CAPTURES } from '../../runtime/closures.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
-import { Closure } from '../../runtime/values.ts';
 import type { TermOf } from '../core-tree.ts';
-import { capturedValue, closureOver, type Routine } from '../routine.ts';
+import type { Routine } from '../routine.ts';
 import type { Expression, Generator } from './generator.ts';
 import type { Script } from './script.ts';
 
-export function blockText(script: Script, tag: number, fields: readonly Atom[]): string {
-  if (fields.length <= NAMED_FIELDS)
-    return `new ${script.constant(BLOCK_CLASSES[fields.length - 1])}(${tag}, ${fields.join(', ')})`;
-  const [named, rest] = [fields.slice(0, NAMED_FIELDS), fields.slice(NAMED_FIELDS)];
-  return `new ${script.constant(WideBlock)}(${tag}, ${named.join(', ')}, [${rest.join(', ')}])`;
+/** The first `named` values get a key each, and the others share an array under `overflow`. */
+function properties(values: readonly Expression[], prefix: string, named: number, overflow: string): string {
+  const own = values.slice(0, named).map((value, index) => `${prefix}${index}: ${value}`);
+  return [...own, ...(values.length > named ? [`${overflow}: [${values.slice(named).join(', ')}]`] : [])].join(', ');
+}
+
+export function blockText(tag: number, fields: readonly Expression[]): string {
+  return `({ ${tag === 0 ? '' : `tag: ${tag}, `}${properties(fields, 'f', NAMED_FIELDS, 'rest')} })`;
 }
 
 export function generateBlock(script: Script, { tag, mutable }: TermOf<'block'>, fields: readonly Atom[]): Expression {
-  const text = blockText(script, tag, fields);
+  const text = blockText(tag, fields);
   return mutable ? text : script.allocate({ kind: 'block', tag, fields }, text);
 }
 
@@ -28,7 +31,7 @@ export function fieldText(block: Atom, index: number): string {
 export function generateField(script: Script, { index, mutable }: TermOf<'field'>, block: Atom): Expression {
   const fact = script.factOf(block);
   if (fact?.kind === 'block' && index < fact.fields.length) return fact.fields[index];
-  if (fact?.kind === 'constant' && !mutable && isBlock(fact.value) && index < fact.value.size)
+  if (fact?.kind === 'constant' && !mutable && isBlock(fact.value) && index < blockSize(fact.value))
     return script.value(getField(fact.value, index));
   return fieldText(block, index);
 }
@@ -51,17 +54,17 @@ export function generateClosure(generator: Generator, { lambda, captures }: Term
   if (captures.length === 0) return script.value(closureOver(routine.code, []));
   const atoms = generator.atoms(captures);
   return lambda.perInstance
-    ? closureText(script, `${script.constant(routine)}.instantiate()`, atoms)
+    ? closureText(`${script.constant(routine)}.instantiate()`, atoms)
     : knownClosure(script, routine, atoms);
 }
 
-export function closureText(script: Script, code: Expression, captures: readonly Atom[]): string {
-  const [a, b = '0', c = '0', ...more] = captures;
-  return `new ${script.constant(Closure)}(${code}, ${a}, ${b}, ${c}, ${more.length > 0 ? `[${more.join(', ')}]` : 'undefined'})`;
+export function closureText(code: Expression, captures: readonly Atom[]): string {
+  const isOdd = captures.length % 2 === 1 && captures.length < NAMED_CAPTURES;
+  return `({ code: ${code}, ${properties(isOdd ? [...captures, '0'] : captures, 'c', NAMED_CAPTURES, 'more')} })`;
 }
 
 export function knownClosure(script: Script, routine: Routine, captures: readonly Atom[]): Atom {
-  const text = closureText(script, script.constant(routine.code), captures);
+  const text = closureText(script.constant(routine.code), captures);
   return script.allocate({ kind: 'closure', routine, captures }, text);
 }
 
@@ -69,5 +72,5 @@ export function generateCaptured(script: Script, closure: Atom, index: number): 
   const fact = script.factOf(closure);
   if (fact?.kind === 'constant') return script.value(capturedValue(fact.value as Closure, index));
   if (fact?.kind === 'closure' && fact.captures) return fact.captures[index];
-  return `${closure}.${index < 3 ? `c${index}` : `more[${index - 3}]`}`;
+  return `${closure}.${index < NAMED_CAPTURES ? `c${index}` : `more[${index - NAMED_CAPTURES}]`}`;
 }

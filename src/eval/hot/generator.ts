@@ -82,7 +82,7 @@ export class Generator {
       inlining.maySuspend ||= maySuspend;
     } else this.script.alwaysReturns = false;
     const away = inlining ? `break ${inlining.label};` : 'return;';
-    return `{ ${action}; ${handler ? `if (machine.isRaising) break ${handler}; ` : ''}${away} }`;
+    return `{ ${action}; ${handler ? `if (machine.isRaising === true) break ${handler}; ` : ''}${away} }`;
   }
 
   /** Tells whether the call was a tail call to the outermost function, and has become a jump. */
@@ -207,10 +207,10 @@ export class Generator {
     const value = isTest ? generatePrimitive(this, term, true) : this.atom(term);
     if (typeof value === 'string') return value;
     if (value.literal !== undefined) return value.literal !== 0;
-    // V8 calls a slow, general routine for `!==` once it has seen both numbers and objects there.
+    // No comparison, which V8 would compile as a trap until it had seen one made, as at the end of a long list.
     return (
       script.factOf(value)?.kind === 'block' ||
-      (value.isNumber ? `${value} !== 0` : `(typeof ${value} !== 'number' || ${value} !== 0)`)
+      (value.isNumber ? `!!${value}` : `(typeof ${value} !== 'number' || !!${value})`)
     );
   }
 

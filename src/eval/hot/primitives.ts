@@ -1,6 +1,6 @@
 /** Primitives in specialised code. One whose answer follows from what is known of its operands is left out. */
 
-import { isBlock } from '../../runtime/blocks.ts';
+import { blockTag, isBlock } from '../../runtime/blocks.ts';
 import type { PrimitiveName } from '../../runtime/primitives/index.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
 import { FloatBox, Int64Box, UNIT } from '../../runtime/values.ts';
@@ -36,7 +36,11 @@ function knownAnswer(script: Script, name: PrimitiveName, [first, second]: reado
     case 'is_constant':
       return script.value(Number(typeof value === 'number'));
     case 'block_tag':
-      return fact.kind === 'block' ? script.value(fact.tag) : isBlock(value) ? script.value(value.tag) : undefined;
+      return fact.kind === 'block'
+        ? script.value(fact.tag)
+        : isBlock(value)
+          ? script.value(blockTag(value))
+          : undefined;
     case '%eq':
     case '%noteq':
       if (first.literal === undefined || second.literal === undefined) return undefined;

@@ -1,7 +1,8 @@
 /** Turns a hot function or loop into JavaScript. If that cannot be done, the walker simply goes on. */
 
+import type { Entry } from '../../runtime/closures.ts';
 import { isStackOverflow } from '../../runtime/exceptions.ts';
-import type { Entry, Int, Outcome } from '../../runtime/values.ts';
+import type { Int, Outcome } from '../../runtime/values.ts';
 import { childrenOf, freeSlots, ROOM_SLOT, SELF_SLOT, sizeOf, slotsIn, type Term, type TermOf } from '../core-tree.ts';
 import type { Frame } from '../operands.ts';
 import type { Routine } from '../routine.ts';
@@ -63,7 +64,7 @@ export function specialiseFunction(routine: Routine): boolean {
     routine.alwaysReturns = script.alwaysReturns;
     return made;
   });
-  if (entry) routine.code.entry = entry;
+  if (entry) routine.setEntry(entry);
   routine.state = entry ? 'specialised' : 'refused';
   return entry !== undefined;
 }

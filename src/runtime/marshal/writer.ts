@@ -1,14 +1,14 @@
 /** Turns a value into bytes. What remains to write is kept in an array, so a deep value takes no stack. */
 
 import { BigArray } from '../bigarrays/big-array.ts';
-import { getField, isBlock } from '../blocks.ts';
+import { blockSize, blockTag, getField, isBlock } from '../blocks.ts';
 import { blitString, writable } from '../bytes.ts';
+import { isClosure } from '../closures.ts';
 import { failWith, invalidArgument, raise } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
 import { isInt } from '../tags.ts';
 import {
   BorrowedBytes,
-  Closure,
   ExtensionSlot,
   FloatBox,
   FloatRecord,
@@ -152,9 +152,9 @@ class Writer {
   private writeNumbered(value: Value): void {
     const { output, pending } = this;
     if (isBlock(value)) {
-      output.counted(CODE.block, value.tag);
-      output.count(value.size);
-      for (let index = value.size - 1; index >= 0; index--) pending.push(getField(value, index));
+      output.counted(CODE.block, blockTag(value));
+      output.count(blockSize(value));
+      for (let index = blockSize(value) - 1; index >= 0; index--) pending.push(getField(value, index));
     } else if (typeof value === 'string') {
       output.byte(CODE.string);
       output.text(value);
@@ -187,8 +187,7 @@ class Writer {
       output.byte(CODE.bigArray);
       for (const count of [value.kind, value.layout, value.dimensions.length, ...value.dimensions]) output.count(count);
       output.raw(value.bytes);
-    } else if (value instanceof Closure || value instanceof LazyValue)
-      invalidArgument('output_value: functional value');
+    } else if (isClosure(value) || value instanceof LazyValue) invalidArgument('output_value: functional value');
     else invalidArgument('output_value: abstract value (Custom)');
   }
 

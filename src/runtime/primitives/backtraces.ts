@@ -3,10 +3,11 @@
 import { positionAt } from '../../diagnostics/location.ts';
 import type { CodePlace } from '../backtrace.ts';
 import { makeBlock, optionOf } from '../blocks.ts';
+import { nativeClosure } from '../closures.ts';
 import type { Machine } from '../machine.ts';
 import { Pack } from '../pack.ts';
-import { type Continuation, Fiber } from '../stack.ts';
-import { type Int, nativeClosure, UNIT, type Value } from '../values.ts';
+import { type Continuation, emptyFiber, type Fiber } from '../stack.ts';
+import { type Int, UNIT, type Value } from '../values.ts';
 import { type PrimitiveTable, statefulPrimitive, suspending } from './primitive.ts';
 
 class PlaceNumbers {
@@ -68,7 +69,7 @@ export const backtracePrimitives = {
       machine.fiber = fiber;
       return machine.suspendWith(callStack(machine, fiber, limit));
     });
-    machine.fiber = new Fiber(undefined);
+    machine.fiber = emptyFiber();
     return machine.defer(read, UNIT);
   }),
   caml_get_continuation_callstack: statefulPrimitive(

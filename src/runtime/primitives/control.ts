@@ -2,10 +2,11 @@
 
 import { applyTo } from '../application.ts';
 import { block2 } from '../blocks.ts';
-import { carryOut, takeFrames, withSaved } from '../driver.ts';
+import { type Closure, nativeClosure } from '../closures.ts';
+import { endFiber, handleEffect, takeFrames } from '../driver.ts';
 import type { Machine } from '../machine.ts';
-import { Continuation, Fiber, type Handlers, type Resumption, SavedFrame, type Suspension } from '../stack.ts';
-import { type Closure, nativeClosure, type Outcome, UNIT, type Value } from '../values.ts';
+import { Continuation, Control, emptyFiber, Fiber, type Handlers, type Resumption, SavedFrame } from '../stack.ts';
+import { type Outcome, UNIT, type Value } from '../values.ts';
 import { calling, type PrimitiveTable, primitive, suspending } from './primitive.ts';
 import { threadPrimitives } from './threads.ts';
 
@@ -19,14 +20,6 @@ function unhandled(machine: Machine, effect: Value): Value {
 
 function raiser(machine: Machine): Closure {
   return nativeClosure(1, (_, __, exception) => machine.raiseAgain(exception));
-}
-
-/** Runs the handler of the running fiber, which becomes the outermost of the continuation. */
-function callHandler(machine: Machine, effect: Value, continuation: Continuation): undefined {
-  const { fiber } = machine;
-  machine.suspendWith(effect, (fiber.handlers as Handlers).onEffect, continuation);
-  machine.fiber = fiber.parent as Fiber;
-  fiber.parent = undefined;
 }
 
 /** Puts the continuation's fibers on top of the running one. A suspension has begun. */
@@ -43,37 +36,34 @@ function reinstate(machine: Machine, continuation: Continuation): undefined {
 /** The words of stack that `runHere` holds. */
 const WEIGHT = 60;
 
+/** How many fibers a `Control` enters before it is replaced. */
+const CONTROL_LIFETIME = 256;
+
 /**
  * The usual case of `reinstate`, without the driver: one fiber runs on top of its caller's JavaScript stack, until it
  * ends or its own handler is called. For anything else its frames are put back, and the suspension goes on outwards.
  */
-function runHere(machine: Machine, fiber: Fiber, room: number, value: Value): Outcome {
-  const parent = machine.fiber;
-  let frames = takeFrames(fiber);
+function runHere(machine: Machine, waiting: Fiber, room: number, value: Value): Outcome {
+  const { control } = machine;
+  const parent = control.fiber;
+  let frames = takeFrames(waiting);
   let outcome: Outcome = value;
-  fiber.parent = parent;
-  fiber.base = parent.base + parent.depth + 1;
-  machine.fiber = fiber;
-  while (frames !== undefined && (outcome !== undefined || machine.isRaising)) {
+  // A copy is new, and so cheap to store frames in.
+  const fiber = new Fiber(waiting.handlers, parent, parent.base + parent.depth + 1, waiting.depth);
+  if (++control.age < CONTROL_LIFETIME) control.fiber = fiber;
+  else machine.control = new Control(fiber);
+  while (frames !== undefined && (outcome !== undefined || machine.isRaising === true)) {
     const { resumption, first, second, next }: SavedFrame = frames;
     frames = next;
     fiber.depth -= resumption.weight;
     outcome = machine.enterFrame(resumption, first, second, room, outcome);
   }
-  const handlers = fiber.handlers as Handlers;
-  if (outcome !== undefined || machine.isRaising) {
-    machine.fiber = parent;
-    return applyTo(
-      outcome === undefined ? handlers.onException : handlers.onValue,
-      room,
-      outcome ?? machine.takeException(),
-    );
-  }
-  const suspension = machine.suspension as Suspension;
-  fiber.next = withSaved(suspension, fiber, frames);
-  if (machine.fiber !== parent || suspension.continuation === undefined) return undefined;
-  machine.suspension = undefined;
-  return carryOut(machine, suspension, room);
+  if (outcome !== undefined || machine.isRaising === true) return endFiber(machine, fiber, room, outcome);
+  const latest = machine.control;
+  fiber.next = latest.collect(fiber, frames);
+  if (latest.effect === undefined) return undefined;
+  latest.fiber = parent;
+  return handleEffect(machine, fiber, room);
 }
 
 function resume(machine: Machine, continuation: Continuation, room: number, value: Value): Outcome {
@@ -94,34 +84,33 @@ function discontinue(machine: Machine, continuation: Continuation, exception: Va
 
 const START: Resumption = {
   weight: 0,
-  resume: (body, _, room, value) => applyTo(body as Closure, room, value),
+  resume: (body, room, _, value) => applyTo(body as Closure, room, value),
   rescue: () => undefined,
 };
 
 /** A fiber that has not begun: it will apply the function to the value that it is resumed with. */
 function freshContinuation(body: Closure, handlers?: Handlers): Continuation {
-  const fiber = new Fiber(handlers);
+  const fiber = emptyFiber(handlers);
   fiber.next = new SavedFrame(START, undefined, body, UNIT);
   return new Continuation(fiber, fiber);
 }
 
 const effectPrimitives = {
   '%perform': calling('v>v', (machine) => (_, __, effect: Value) => {
-    const { fiber } = machine;
-    if (!fiber.parent) return machine.raise(unhandled(machine, effect));
-    return callHandler(machine, effect, new Continuation(fiber, fiber));
+    const { control } = machine;
+    return control.fiber.parent === undefined ? machine.raise(unhandled(machine, effect)) : control.begin(effect);
   }),
   /** For a handler that has no case for the effect, in tail position. */
-  camlet_forward_effect: suspending('vv>v', (machine) => (effect: Value, continuation: Continuation) => {
-    const { fiber } = machine;
-    if (!fiber.parent) {
+  camlet_forward_effect: calling('vv>v', (machine) => (_, __, effect: Value, continuation: Continuation) => {
+    const { control } = machine;
+    if (control.fiber.parent === undefined) {
       const exception = unhandled(machine, effect);
       machine.raise(exception);
       return discontinue(machine, continuation, exception);
     }
-    continuation.outermost.parent = fiber;
-    continuation.outermost = fiber;
-    return callHandler(machine, effect, continuation);
+    control.begin(effect);
+    control.forwarded = continuation;
+    return undefined;
   }),
   camlet_handle: calling(
     'vvvvv>v',

@@ -1,14 +1,14 @@
 /** Untyped access to values. Tags and sizes are those that OCaml gives to the same storage. */
 
-import { fieldsOf, getField, isBlock, makeBlock, setField } from '../blocks.ts';
+import { blockSize, blockTag, fieldsOf, getField, isBlock, makeBlock, setField } from '../blocks.ts';
 import { bytesOfString, substring } from '../bytes.ts';
+import { capturesOf, isClosure } from '../closures.ts';
 import { invalidArgument, outOfBounds } from '../exceptions.ts';
 import { intOfBigInt } from '../integers.ts';
 import { bitsOfFloat, floatOfBits } from '../numbers/float-bits.ts';
 import { isFlat, isInt, isText, LAZY_TAG, TAG, tagOf } from '../tags.ts';
 import {
   BorrowedBytes,
-  Closure,
   ExtensionSlot,
   FloatBox,
   FloatRecord,
@@ -26,7 +26,7 @@ const FLOAT_FIELDS = ['x0', 'x1', 'x2', 'x3'] as const;
 function sizeOf(value: Value): number {
   if (isInt(value)) return invalidArgument('Obj.size');
   if (isText(value)) return (value.length >> 3) + 1;
-  if (isBlock(value)) return value.size;
+  if (isBlock(value)) return blockSize(value);
   if (Array.isArray(value) || isFlat(value)) return value.length;
   if (value instanceof ModuleValue) return value.components.size;
   return value instanceof FloatBox || value instanceof LazyValue ? 1 : 2;
@@ -58,7 +58,7 @@ function writeField(value: Value, index: number, field: Value): void {
 
 /** What cannot be changed is its own copy. */
 function duplicate(value: Value): Value {
-  if (isBlock(value)) return makeBlock(value.tag, fieldsOf(value));
+  if (isBlock(value)) return makeBlock(blockTag(value), fieldsOf(value));
   if (Array.isArray(value) || value instanceof Float64Array || value instanceof Uint8Array) return value.slice();
   if (value instanceof BorrowedBytes) return bytesOfString(substring(value));
   if (value instanceof FloatRecord) return new FloatRecord(value.length, value.x0, value.x1, value.x2, value.x3);
@@ -75,7 +75,7 @@ function newBlock(tag: number, size: number): Value {
 function partsOf(value: Value): readonly Value[] {
   if (isBlock(value)) return fieldsOf(value);
   if (value instanceof ModuleValue) return [...value.components.values()];
-  if (value instanceof Closure) return [value.c0, value.c1, value.c2, ...(value.more ?? [])];
+  if (isClosure(value)) return capturesOf(value);
   if (value instanceof ExtensionSlot) return [value.name];
   return Array.isArray(value) ? value : value instanceof LazyValue ? [value.content] : [];
 }

@@ -1,6 +1,7 @@
+import type { Entry } from '../closures.ts';
 import { caught, InputNotReady } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
-import type { Entry, Outcome, Value } from '../values.ts';
+import type { Outcome, Value } from '../values.ts';
 
 /**
  * How each argument and the result travel, as in `'vf>f'`:

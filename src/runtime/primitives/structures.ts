@@ -2,20 +2,18 @@
 
 import { applyTo } from '../application.ts';
 import { refuseIfArray } from '../arrays.ts';
-import { type Block, block2, isBlock, makeBlock } from '../blocks.ts';
+import { type Block, block2, blockTag, isBlock, makeBlock } from '../blocks.ts';
+import { type Closure, Code, closureOver, NAMED_CAPTURES, nativeClosure } from '../closures.ts';
 import { call } from '../driver.ts';
 import { type PredefinedException, predefinedExceptions } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
 import {
-  Closure,
-  Code,
   ExtensionSlot,
   FLOAT_RECORD_INDICES,
   FloatRecord,
   FORCED,
   LazyValue,
   ModuleValue,
-  nativeClosure,
   UNFORCED,
   UNIT,
   type Value,
@@ -37,12 +35,6 @@ function overwrite(standIn: Value, value: Value): void {
       if (early === undefined) standIn.components.set(key, component);
       else if (early !== component) overwrite(early, component);
     }
-  } else if (standIn instanceof Closure && value instanceof Closure) {
-    standIn.code = value.code;
-    standIn.c0 = value.c0;
-    standIn.c1 = value.c1;
-    standIn.c2 = value.c2;
-    standIn.more = value.more;
   } else Object.assign(standIn, value);
 }
 
@@ -80,8 +72,8 @@ export const structurePrimitives = {
   ),
   block_tag: primitive(
     'v>n',
-    (block: Block) => block.tag ?? refuseIfArray(block),
-    ([block]) => `(${block}).tag`,
+    (block: Block) => (isBlock(block) ? blockTag(block) : refuseIfArray(block)),
+    ([block]) => `((${block}).tag ?? 0)`,
   ),
   variant_hash: primitive(
     'v>n',
@@ -134,8 +126,8 @@ export const structurePrimitives = {
     return found.content;
   }),
 
-  stand_in_closure: primitive('>v', () => new Closure(UNFINISHED, UNIT, UNIT, UNIT, undefined)),
-  stand_in_block: primitive('v>v', (size: number) => makeBlock(0, new Array(size).fill(UNIT))),
+  stand_in_closure: primitive('>v', () => closureOver(UNFINISHED, new Array(NAMED_CAPTURES).fill(UNIT))),
+  stand_in_block: primitive('vv>v', (tag: number, size: number) => makeBlock(tag, new Array(size).fill(UNIT))),
   overwrite: primitive('vv>u', overwrite),
   // Code that was linked to the stand-in before its module was defined goes on to the real function.
   undefined_function: statefulPrimitive('v>v', (machine) => (place: Value) => {

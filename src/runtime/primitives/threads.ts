@@ -5,10 +5,11 @@
  */
 
 import { channelTable } from '../channels.ts';
+import type { Closure } from '../closures.ts';
 import { InputNotReady } from '../exceptions.ts';
 import type { Machine } from '../machine.ts';
-import { Continuation, Fiber } from '../stack.ts';
-import { type Closure, Opaque, UNIT, type Value } from '../values.ts';
+import { Continuation, emptyFiber } from '../stack.ts';
+import { Opaque, UNIT, type Value } from '../values.ts';
 import { type PrimitiveTable, primitive, statefulPrimitive, suspending } from './primitive.ts';
 
 /** Lent while the scheduler works, so that no checkpoint comes: neither the end of a turn nor a halt. */
@@ -41,7 +42,7 @@ export const threadPrimitives = {
   /** Gives the running thread to a function, which must end by entering some thread. */
   camlet_leave_thread: suspending('v>v', (machine) => (schedule: Closure) => {
     machine.defer(schedule, new Continuation(machine.fiber, machine.fiber));
-    machine.fiber = new Fiber(undefined);
+    machine.fiber = emptyFiber();
   }),
   /** Drops whatever is running. */
   camlet_enter_thread: suspending('vv>v', (machine) => (thread: Continuation, value: Value) => {

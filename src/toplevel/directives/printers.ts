@@ -1,7 +1,8 @@
 /** `#install_printer`: OCaml functions that show the values of a type in the toplevel's answers. */
 
 import { CompileError } from '../../diagnostics/diagnostic.ts';
-import { nativeClosure, UNIT, type Value } from '../../runtime/values.ts';
+import { nativeClosure } from '../../runtime/closures.ts';
+import { UNIT, type Value } from '../../runtime/values.ts';
 import type { LongName } from '../../syntax/tree.ts';
 import { lookupIfBound, nameText } from '../../typing/core/lookup.ts';
 import type { ValueEntry } from '../../typing/environment/entries.ts';

@@ -1,8 +1,9 @@
 /** `#trace`: functions that tell of each call and its result. A closure's code is replaced, so every holder sees it. */
 
 import { Routine } from '../../eval/routine.ts';
+import { type Closure, Code, type Entry, isClosure, nativeClosure } from '../../runtime/closures.ts';
 import type { Resumption } from '../../runtime/stack.ts';
-import { Closure, Code, type Entry, nativeClosure, UNIT, type Value } from '../../runtime/values.ts';
+import { UNIT, type Value } from '../../runtime/values.ts';
 import type { LongName } from '../../syntax/tree.ts';
 import { nameText } from '../../typing/core/lookup.ts';
 import type { Env } from '../../typing/environment/env.ts';
@@ -44,11 +45,11 @@ export class Tracer {
     if (!declaration) return `Unbound value ${name}.`;
     if (declaration.primitive) return `${name} is an external function and cannot be traced.`;
     const closure = headShape(env, declaration.type).kind === 'arrow' && session.valueNamed(written);
-    if (!(closure instanceof Closure)) return `${name} is not a function.`;
+    if (!closure || !isClosure(closure)) return `${name} is not a function.`;
     const earlier = this.traced.get(closure);
     if (earlier) return `${name} is already traced (under the name ${earlier.name}).`;
     this.traced.set(closure, { name, code: closure.code });
-    const original = new Closure(withAllCalls(closure), closure.c0, closure.c1, closure.c2, closure.more);
+    const original = { ...closure, code: withAllCalls(closure) };
     closure.code = new Code(1, this.telling(original, { env, name, type: declaration.type }));
     session.evaluator.coolDown();
     return `${name} is now traced.`;
@@ -81,7 +82,7 @@ export class Tracer {
     const result = { ...subject, type: arrow.to };
     const afterwards: Resumption = {
       weight: 1,
-      resume: (_first, _second, _room, value) => {
+      resume: (_first, _room, _second, value) => {
         this.tell(result, '-->', value);
         if (headShape(subject.env, arrow.to).kind !== 'arrow') return value;
         return nativeClosure(1, this.telling(value as Closure, { ...result, name: `${subject.name}*` }));

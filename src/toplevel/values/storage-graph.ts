@@ -1,10 +1,10 @@
 /** How values are really stored, as plain data. An object is one node, however many others point to it. */
 
-import { getField, isBlock } from '../../runtime/blocks.ts';
+import { blockSize, blockTag, getField, isBlock } from '../../runtime/blocks.ts';
+import { isClosure } from '../../runtime/closures.ts';
 import { isInt } from '../../runtime/tags.ts';
 import {
   BorrowedBytes,
-  Closure,
   ExtensionSlot,
   FloatBox,
   FloatRecord,
@@ -98,7 +98,7 @@ function otherSummary(value: Value): string {
     return typeof borrowed === 'string' ? `borrowed string of ${counted(length, 'byte')}` : otherSummary(borrowed);
   }
   if (value instanceof Uint8Array) return `Uint8Array of ${counted(value.length, 'byte')}`;
-  if (value instanceof Closure) return `closure of ${counted(value.code.arity, 'parameter')}`;
+  if (isClosure(value)) return `closure of ${counted(value.code.arity, 'parameter')}`;
   if (value instanceof ExtensionSlot) return `extension constructor ${value.name}`;
   if (value instanceof LazyValue) return 'lazy value, not yet forced';
   if (value instanceof ModuleValue) return `module of ${counted(value.components.size, 'component')}`;
@@ -125,8 +125,8 @@ function storageOf(value: Value): Storage {
     return { kind: 'boxed-array', summary, cells: { count: value.length, at: (index) => value[index] } };
   }
   if (isBlock(value)) {
-    const summary = `block of ${counted(value.size, 'field')}, tag ${value.tag}`;
-    return { kind: 'block', summary, cells: { count: value.size, at: (index) => getField(value, index) } };
+    const summary = `block of ${counted(blockSize(value), 'field')}, tag ${blockTag(value)}`;
+    return { kind: 'block', summary, cells: { count: blockSize(value), at: (index) => getField(value, index) } };
   }
   if (value instanceof LazyValue && value.state === FORCED) {
     return { kind: 'other', summary: 'lazy value, forced', cells: { count: 1, at: () => value.content } };

@@ -1,6 +1,6 @@
 /** Run-time values as the toplevel shows them. A value says little about itself, so its type leads the way. */
 
-import { type Block, getField, isBlock, makeBlock } from '../../runtime/blocks.ts';
+import { type Block, blockTag, getField, isBlock, makeBlock } from '../../runtime/blocks.ts';
 import { substring } from '../../runtime/bytes.ts';
 import { slotOf } from '../../runtime/exceptions.ts';
 import {
@@ -271,7 +271,7 @@ class ValueReader {
   }
 
   private variant(value: Value, entry: TypeEntry, shape: NamedShape, depth: number): Outline {
-    const [kind, index] = isBlock(value) ? ['block', value.tag] : ['constant', value];
+    const [kind, index] = isBlock(value) ? ['block', blockTag(value)] : ['constant', value];
     const found = entry.constructors.find(({ tag }) => tag.kind === kind && 'index' in tag && tag.index === index);
     if (!found) return atom('<unknown constructor>');
     const { fields, args } = found.declaration;
