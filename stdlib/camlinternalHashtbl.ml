@@ -203,7 +203,8 @@ struct
     match seek hash key (bucket table hash) with
     | End -> insert table hash key data
     | Cell cell ->
-      cell.key <- key;
+      (* Equal strings are the same value here, and keeping the old one spares the collector. *)
+      if cell.key != key then cell.key <- key;
       cell.data <- data
 
   let rec unlink table hash key previous = function

@@ -34,8 +34,14 @@ export type Term =
     }
   | { readonly kind: 'assign'; readonly slot: number; readonly value: Term }
   | { readonly kind: 'sequence'; readonly steps: readonly Term[] }
-  /** Any value but 0 is true. */
-  | { readonly kind: 'if'; readonly condition: Term; readonly ifTrue: Term; readonly ifFalse: Term }
+  /** Any value but 0 is true. The condition is an int, or else it `isVariant`: 0 or a block, as a list is. */
+  | {
+      readonly kind: 'if';
+      readonly condition: Term;
+      readonly ifTrue: Term;
+      readonly ifFalse: Term;
+      readonly isVariant?: boolean;
+    }
   | { readonly kind: 'switch'; readonly subject: Term; readonly cases: readonly SwitchCase[]; readonly fallback: Term }
   /** An `exit` stands in tail position of its `catch`'s body, and goes on with the handler. */
   | { readonly kind: 'catch'; readonly label: number; readonly body: Term; readonly handler: Term }

@@ -37,6 +37,7 @@ class Heat {
   turn(): HotLoop | undefined {
     const { routine } = this.walker;
     if (++this.turns <= routine.evaluator.hotThreshold || this.isRefused) return undefined;
+    routine.hasLongLoop ||= routine.heat <= 2 && this.turns > 2;
     routine.heat = this.turns;
     this.hot ??= specialiseLoop(routine, this.loop, this.tail);
     this.isRefused = this.hot === undefined;

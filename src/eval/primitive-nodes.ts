@@ -49,7 +49,10 @@ function dedicatedNode(
       };
     case '%eq':
       return (frame) => (read(b, frame) === read(a, frame) ? 1 : 0);
+    case 'scalar_equal':
+      return (frame) => (number(b, frame) === number(a, frame) ? 1 : 0);
     case '%noteq':
+    case 'scalar_unequal':
       return (frame) => (read(b, frame) !== read(a, frame) ? 1 : 0);
     case 'scalar_less':
       return (frame) => (number(b, frame) > number(a, frame) ? 1 : 0);

@@ -66,7 +66,7 @@ class Builder {
           name: '%addint',
           args: [local(term.slot), { kind: 'constant', value: term.step }],
         };
-        const isLast: Term = { kind: 'primitive', name: '%eq', args: [local(term.slot), term.to] };
+        const isLast: Term = { kind: 'primitive', name: 'scalar_equal', args: [local(term.slot), term.to] };
         const later: Term = { kind: 'if', condition: isLast, ifTrue: UNIT_TERM, ifFalse: { ...term, from } };
         return { kind: 'sequence', steps: [inner, later] };
       }

@@ -46,6 +46,8 @@ export class Routine {
   /** What is known of its specialised code: that it makes no unbounded calls, and that it leaves nothing pending. */
   isShallow = false;
   alwaysReturns = false;
+  /** Whether one of its loops grew hot within a call or two. */
+  hasLongLoop = false;
 
   constructor(
     readonly evaluator: Evaluator,

@@ -14,6 +14,7 @@ import {
   constant,
   constantValues,
   field,
+  ifBlock,
   ifThenElse,
   letIn,
   libraryValue,
@@ -111,6 +112,6 @@ function lowerClause(scope: Scope, clause: TypedClause, rest: () => Term): Term 
   const cellOf = (remainder: Term): Term => (over === 'list' ? remainder : call(remainder, [UNIT_TERM]));
   const slot = scope.freshSlot();
   const next: Term = { kind: 'continue', slots: [slot], values: [cellOf(field(1, local(slot)))] };
-  const body = ifThenElse(local(slot), sequence([visit(field(0, local(slot))), next]), UNIT_TERM);
+  const body = ifBlock(local(slot), sequence([visit(field(0, local(slot))), next]), UNIT_TERM);
   return letIn(slot, cellOf(source), { kind: 'loop', body }, 'continue');
 }

@@ -53,8 +53,8 @@ type Rule = (use: ExternalUse) => Term;
 type RuleRows = [name: string, { readonly arity: number; readonly apply: Rule }][];
 
 const SCALAR_COMPARISONS = new Map<PrimitiveName, PrimitiveName>([
-  ['%equal', '%eq'],
-  ['%notequal', '%noteq'],
+  ['%equal', 'scalar_equal'],
+  ['%notequal', 'scalar_unequal'],
   ['%lessthan', 'scalar_less'],
   ['%greaterthan', 'scalar_greater'],
   ['%lessequal', 'scalar_at_most'],
@@ -86,11 +86,12 @@ function comparison(name: PrimitiveName, use: ExternalUse): Term {
   const toScalar = path && SCALARS.get(path);
   if (toScalar)
     return primitive(path === FLOAT && name === '%compare' ? 'float_compare' : scalarName, ...args.map(toScalar));
+  if (isImmediate(env, types[0])) return primitive(scalarName, ...args);
   // A constant constructor equals only itself.
-  const isAgainstConstant =
-    !scalarName.startsWith('scalar') && args.some((term) => term.kind === 'constant' && typeof term.value === 'number');
-  const isScalar = isAgainstConstant || isImmediate(env, types[0]);
-  return isScalar ? primitive(scalarName, ...args) : primitiveAt(at(use), name, ...args);
+  const isAgainstConstant = args.some((term) => term.kind === 'constant' && typeof term.value === 'number');
+  if (isAgainstConstant && (name === '%equal' || name === '%notequal'))
+    return primitive(name === '%equal' ? '%eq' : '%noteq', ...args);
+  return primitiveAt(at(use), name, ...args);
 }
 
 function extremum(test: PrimitiveName): Rule {
@@ -123,7 +124,7 @@ function int64Division(name: PrimitiveName): Rule {
     use.scope.shareAll(use.args.map(bare), ([dividend, divisor]) => {
       const failure = raising(use, primitive('predefined_slot', constant('Division_by_zero')));
       const quotient = primitive('int64_box', primitive(name, dividend, divisor));
-      return ifThenElse(primitive('%eq', divisor, constant(0n)), failure, quotient);
+      return ifThenElse(primitive('scalar_equal', divisor, constant(0n)), failure, quotient);
     });
 }
 
@@ -206,6 +207,10 @@ const RULES = new Map(
         primitive('int64_box', primitive(`int64_${name}`, bare(args[0]), args[1])),
       ),
     ),
+    rule(['%int64_of_int'], 1, ({ args }) => primitive('int64_box', primitive('int64_of_int', args[0]))),
+    rule(['%int64_to_int'], 1, ({ args }) => primitive('int64_to_int', bare(args[0]))),
+    rule(['%int64_neg'], 1, ({ args }) => primitive('int64_box', primitive('int64_sub', constant(0n), bare(args[0])))),
+    rule(['caml_int64_compare'], 2, ({ args }) => primitive('scalar_compare', ...args.map(bare))),
     rule(['%int64_div'], 2, int64Division('int64_quotient')),
     rule(['%int64_mod'], 2, int64Division('int64_remainder')),
     rule(['%min'], 2, extremum('%lessequal')),

@@ -4,7 +4,7 @@ import type { TypedExpression, TypedParameter, TypedPattern } from '../typing/ty
 import { failureOf, lower, lowerCases, type Typed } from './expressions.ts';
 import { lowerMatch } from './matching.ts';
 import type { Scope } from './scope.ts';
-import { field, ifThenElse, local } from './terms.ts';
+import { field, ifBlock, local } from './terms.ts';
 
 export function closureOf(parameters: readonly number[], body: Term): TermOf<'closure'> {
   return { kind: 'closure', lambda: { parameters, body, frameSize: 0 }, captures: [] };
@@ -60,5 +60,5 @@ function bindParameter(
 }
 
 function withDefault(scope: Scope, option: Term, fallback: TypedExpression): Term {
-  return ifThenElse(option, field(0, option), lower(scope, fallback));
+  return ifBlock(option, field(0, option), lower(scope, fallback));
 }

@@ -1,13 +1,14 @@
 /** For each kind of pattern: what tells its head from the others, what its parts are, and how to test for it. */
 import type { SwitchCase, Term } from '../eval/core-tree.ts';
 import { intOfBigInt } from '../runtime/integers.ts';
+import type { PrimitiveName } from '../runtime/primitives/index.ts';
 import { constructorKey } from '../typing/patterns/matrix.ts';
 import { subpatterns } from '../typing/patterns/subpatterns.ts';
 import type { TypedPattern } from '../typing/typed-tree.ts';
 import { tagHash } from '../typing/types/rows.ts';
 import { arrayGet, readField, storageOf } from './data.ts';
 import type { Scope } from './scope.ts';
-import { constant, field, force, ifThenElse, primitive, unbox } from './terms.ts';
+import { constant, field, force, ifBlock, ifThenElse, primitive, unbox } from './terms.ts';
 
 export type HeadKey = SwitchCase['keys'][number];
 
@@ -63,13 +64,18 @@ export function subjectsOf(scope: Scope, pattern: TypedPattern, subject: Term): 
   }
 }
 
-function switchOn(subject: Term, cases: readonly SwitchCase[], given: Term | undefined): Term {
+function switchOn(
+  subject: Term,
+  cases: readonly SwitchCase[],
+  given: Term | undefined,
+  equality: PrimitiveName = 'scalar_equal',
+): Term {
   const tested = given ? cases : cases.slice(0, -1);
   const fallback = given ?? cases[cases.length - 1].body;
   if (tested.length === 0) return fallback;
   const [{ keys, body }] = tested;
   if (tested.length === 1 && keys.length === 1)
-    return ifThenElse(primitive('%eq', subject, constant(keys[0])), body, fallback);
+    return ifThenElse(primitive(equality, subject, constant(keys[0])), body, fallback);
   return { kind: 'switch', subject, cases: tested, fallback };
 }
 
@@ -103,14 +109,16 @@ export function testHead(
     .map(({ keys, body }) => ({ keys: [-1 - (keys[0] as number)], body }));
   const needsConstants = fallback !== undefined && constants.flatMap(({ keys }) => keys).length < constantCount;
   const needsBlocks = fallback !== undefined && blocks.length < siblings.length - constantCount;
+  if (constantCount === siblings.length) return switchOn(subject, constants, fallback);
+  if (blocks.length === 0 && constantCount === 1 && fallback) return ifBlock(subject, fallback, constants[0].body);
   // A block is equal to no number, so the fallback of a switch on the constants catches every block.
-  if (blocks.length === 0) return switchOn(subject, constants, fallback);
+  if (blocks.length === 0) return switchOn(subject, constants, fallback, '%eq');
   const choose = (otherwise: Term | undefined): Term => {
     const onBlock = switchOn(primitive('block_tag', subject), blocks, needsBlocks ? otherwise : undefined);
     if (constants.length === 0 && !needsConstants) return onBlock;
     const onConstant = switchOn(subject, constants, needsConstants ? otherwise : undefined);
     return constantCount === 1
-      ? ifThenElse(subject, onBlock, onConstant)
+      ? ifBlock(subject, onBlock, onConstant)
       : ifThenElse(primitive('is_constant', subject), onConstant, onBlock);
   };
   if (!fallback || !needsBlocks || !needsConstants || fallback.kind === 'exit') return choose(fallback);

@@ -52,7 +52,14 @@ export function sequence(steps: readonly Term[]): Term {
 export function ifThenElse(condition: Term, ifTrue: Term, ifFalse: Term): Term {
   if (condition.kind === 'constant') return condition.value === 0 ? ifFalse : ifTrue;
   const isNegation = condition.kind === 'if' && condition.ifTrue === FALSE && condition.ifFalse === TRUE;
-  return isNegation ? ifThenElse(condition.condition, ifFalse, ifTrue) : { kind: 'if', condition, ifTrue, ifFalse };
+  if (!isNegation) return { kind: 'if', condition, ifTrue, ifFalse };
+  return (condition.isVariant ? ifBlock : ifThenElse)(condition.condition, ifFalse, ifTrue);
+}
+
+/** For a variant with one constant constructor. */
+export function ifBlock(variant: Term, onBlock: Term, onConstant: Term): Term {
+  if (variant.kind === 'constant') return ifThenElse(variant, onBlock, onConstant);
+  return { kind: 'if', condition: variant, ifTrue: onBlock, ifFalse: onConstant, isVariant: true };
 }
 
 export function field(index: number, block: Term, mutable = false): Term {

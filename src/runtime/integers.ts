@@ -4,10 +4,15 @@ import { raise } from './exceptions.ts';
 import type { Int } from './values.ts';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
-const BIG_SAFE = BigInt(SAFE);
-const LEAST_SAFE = -BIG_SAFE;
+
 const TWO_32 = 2 ** 32;
 const POWERS_OF_TWO = Array.from({ length: 64 }, (_, exponent) => 2 ** exponent);
+
+/** Scratch space. V8 compiles a store and two loads to machine code, but `Number(bigint)` to a slow call. */
+const word = BigInt64Array.of(1n);
+const halves = new Int32Array(word.buffer);
+const LOW = halves.indexOf(1);
+const HIGH = 1 - LOW;
 
 /** Wraps to 63 bits. */
 export function intOfBigInt(value: bigint): Int {
@@ -16,7 +21,17 @@ export function intOfBigInt(value: bigint): Int {
 
 // The operations below wrap in place, not through `intOfBigInt`: V8 then computes them in machine words.
 export function normal(wrapped: bigint): Int {
-  return wrapped >= LEAST_SAFE && wrapped <= BIG_SAFE ? Number(wrapped) : wrapped;
+  word[0] = wrapped;
+  const lower = halves[LOW];
+  const upper = halves[HIGH];
+  if (upper === lower >> 31) return lower;
+  const rounded = upper * TWO_32 + (lower >>> 0);
+  return rounded <= SAFE && rounded >= -SAFE ? rounded : wrapped;
+}
+
+export function lowHalf(value: bigint): number {
+  word[0] = value;
+  return halves[LOW];
 }
 
 /** V8 converts a number quickly only when it knows that it has 32 bits. */
@@ -109,7 +124,7 @@ export function xor(a: Int, b: Int): Int {
 
 /** The low 32 bits, signed. */
 export function low32(a: Int): number {
-  return typeof a === 'number' ? a | 0 : Number(BigInt.asIntN(32, a));
+  return typeof a === 'number' ? a | 0 : lowHalf(a);
 }
 
 // OCaml leaves counts outside 0..63 unspecified; like its x86-64 runtime, the shifts take them modulo 64.

@@ -190,12 +190,21 @@ export class Generator {
     }
   }
 
+  private test({ condition, isVariant }: TermOf<'if'>): boolean | string {
+    if (!isVariant) return this.condition(condition);
+    const variant = this.atom(condition);
+    const fact = this.script.factOf(variant);
+    if (fact?.kind === 'constant') return fact.value !== 0;
+    // V8 calls a slow, general routine for `!== 0` once it has seen both numbers and objects there.
+    return fact?.kind === 'block' || `typeof ${variant} !== 'number'`;
+  }
+
   /** Whether the term is true, or else a JavaScript test of that, to use at once. */
   private condition(term: Term): boolean | string {
     const { script, routine } = this;
     if (term.kind === 'if') {
       // `&&`, `||` and `not` arrive as conditionals. A boolean variable keeps them cheap.
-      const test = this.condition(term.condition);
+      const test = this.test(term);
       if (typeof test === 'boolean') return this.condition(test ? term.ifTrue : term.ifFalse);
       const result = script.freshVariable();
       const branch = (part: Term) => () => script.emit(`var ${result} = ${this.condition(part)};`);
@@ -206,12 +215,7 @@ export class Generator {
     const isTest = term.kind === 'primitive' && routine.evaluator.primitive(term.name).signature.endsWith('b');
     const value = isTest ? generatePrimitive(this, term, true) : this.atom(term);
     if (typeof value === 'string') return value;
-    if (value.literal !== undefined) return value.literal !== 0;
-    // No comparison, which V8 would compile as a trap until it had seen one made, as at the end of a long list.
-    return (
-      script.factOf(value)?.kind === 'block' ||
-      (value.isNumber ? `!!${value}` : `(typeof ${value} !== 'number' || !!${value})`)
-    );
+    return value.literal === undefined ? `${value} !== 0` : value.literal !== 0;
   }
 
   statement(first: Term, destination: Destination): void {
@@ -232,7 +236,7 @@ export class Generator {
     const branch = (part: Term) => () => this.statement(part, destination);
     switch (term.kind) {
       case 'if': {
-        const test = this.condition(term.condition);
+        const test = this.test(term);
         if (typeof test === 'boolean') this.statement(test ? term.ifTrue : term.ifFalse, destination);
         else {
           this.braced(`if (${test})`, branch(term.ifTrue));

@@ -3,10 +3,12 @@
  * function was given, or drop a `Float64Array`. The callee keeps its own sites, so frames and backtraces are the same.
  */
 
+import { isClosure } from '../../runtime/closures.ts';
 import { childrenOf, type Lambda, SELF_SLOT } from '../core-tree.ts';
 import type { Routine } from '../routine.ts';
 import type { Application } from './calls.ts';
 import { Generator, RETURN } from './generator.ts';
+import type { Fact } from './script.ts';
 
 /** The most terms in a function that is inlined: always, as a rule, and where something is known of an argument. */
 const [TINY, SMALL, INFORMED] = [12, 45, 160];
@@ -44,6 +46,11 @@ function measureOf(lambda: Lambda): Measure {
   return measure;
 }
 
+function isFunction(fact: Fact | undefined, mayBeConstant: boolean): boolean {
+  if (fact?.kind === 'constant') return mayBeConstant && isClosure(fact.value);
+  return fact?.kind === 'closure' || fact?.kind === 'partial';
+}
+
 export function isWorthInlining(generator: Generator, target: Routine, { callee, args }: Application): boolean {
   const { script } = generator;
   const around: Routine[] = [];
@@ -56,6 +63,9 @@ export function isWorthInlining(generator: Generator, target: Routine, { callee,
   if (size > INFORMED || script.inlinedSize + size > BUDGET || !(target.hasRun || target.evaluator.hotThreshold === 0))
     return false;
   const tells = (atom: typeof callee): boolean => script.factOf(atom) !== undefined && atom.literal === undefined;
+  // A long loop gains nothing from a new copy, which starts cold, unless that learns which function it calls.
+  if (target.hasLongLoop && ![callee, ...args].some((atom, at) => isFunction(script.factOf(atom), at > 0)))
+    return false;
   const isInformed = script.factOf(callee)?.kind === 'closure' || args.some(tells) || makesFlatArray;
   return size <= (isInformed && !isUnrolling ? INFORMED : SMALL);
 }

@@ -42,9 +42,11 @@ function knownAnswer(script: Script, name: PrimitiveName, [first, second]: reado
           ? script.value(blockTag(value))
           : undefined;
     case '%eq':
+    case 'scalar_equal':
     case '%noteq':
+    case 'scalar_unequal':
       if (first.literal === undefined || second.literal === undefined) return undefined;
-      return script.value(Number((first.literal === second.literal) === (name === '%eq')));
+      return script.value(Number((first.literal === second.literal) === (name === '%eq' || name === 'scalar_equal')));
     default:
       return undefined;
   }

@@ -3,7 +3,7 @@
  * form for the next operation, and is brought back to an int only where something else uses it.
  */
 
-import { big, normal } from '../../runtime/integers.ts';
+import { big, lowHalf, normal } from '../../runtime/integers.ts';
 import type { PrimitiveName } from '../../runtime/primitives/index.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
 import type { TermOf } from '../core-tree.ts';
@@ -42,7 +42,7 @@ export function generateWide(
 ): Atom | undefined {
   const [a, b] = atoms;
   const word = a && wordOf(script, a);
-  if (term.name === 'low32') return word && script.name(`Number(BigInt.asIntN(32, ${word}))`, true);
+  if (term.name === 'low32') return word && script.name(`${script.constant(lowHalf)}(${word})`, true);
   const operator = OPERATORS[term.name];
   if (!operator) return undefined;
   const isShift = operator.length > 1;

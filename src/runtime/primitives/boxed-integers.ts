@@ -1,11 +1,8 @@
-/**
- * `int32`, `int64` and `nativeint`. Each operation on the first two is a small function of its own, so that V8 inlines
- * it, drops the boxes between steps, and compiles `BigInt.asIntN(64, ...)` to machine arithmetic.
- */
+/** `int32`, `int64` and `nativeint`. */
 
 import { order } from '../compare.ts';
 import { raise } from '../exceptions.ts';
-import { intOfBigInt, low32 } from '../integers.ts';
+import { big, intOfBigInt, low32, lowHalf, normal } from '../integers.ts';
 import { bitsOfFloat, bitsOfSingle, floatOfBits, singleOfBits } from '../numbers/float-bits.ts';
 import { type Int, Int32Box, Int64Box, NativeintBox } from '../values.ts';
 import { type Atom, family, type Primitive, type PrimitiveTable, primitive, statefulPrimitive } from './primitive.ts';
@@ -14,6 +11,7 @@ function nonZero<Divisor extends Int>(divisor: Divisor): Divisor {
   return divisor ? divisor : raise('Division_by_zero');
 }
 
+// Each operation is a small function of its own, so that V8 inlines it and drops the boxes between steps.
 // A float that does not fit converts to the least integer, as on x86-64. OCaml leaves it unspecified.
 const int32Primitives = {
   '%int32_neg': primitive('v>v', (a: Int32Box) => new Int32Box(-a.int32 | 0)),
@@ -48,61 +46,6 @@ function shiftCount(count: Int): bigint {
   return SHIFT_COUNTS[low32(count) & 63];
 }
 
-/** By the end of their names, which `nativeint` shares. */
-const int64Operations = {
-  neg: primitive('v>v', (a: Int64Box) => new Int64Box(BigInt.asIntN(64, -a.int64))),
-  add: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 + b.int64))),
-  sub: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 - b.int64))),
-  mul: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 * b.int64))),
-  div: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 / nonZero(b.int64)))),
-  mod: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(a.int64 % nonZero(b.int64))),
-  and: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 & b.int64))),
-  or: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 | b.int64))),
-  xor: primitive('vv>v', (a: Int64Box, b: Int64Box) => new Int64Box(BigInt.asIntN(64, a.int64 ^ b.int64))),
-  lsl: primitive('vv>v', (a: Int64Box, count: Int) => new Int64Box(BigInt.asIntN(64, a.int64 << shiftCount(count)))),
-  asr: primitive('vv>v', (a: Int64Box, count: Int) => new Int64Box(BigInt.asIntN(64, a.int64 >> shiftCount(count)))),
-  lsr: primitive(
-    'vv>v',
-    (a: Int64Box, count: Int) => new Int64Box(BigInt.asIntN(64, BigInt.asUintN(64, a.int64) >> shiftCount(count))),
-  ),
-  of_int: primitive('v>v', (n: Int) => new Int64Box(BigInt(n))),
-  to_int: primitive('v>v', (a: Int64Box) => intOfBigInt(a.int64)),
-  of_int32: primitive('v>v', (a: Int32Box) => new Int64Box(BigInt(a.int32))),
-  to_int32: primitive('v>v', (a: Int64Box) => new Int32Box(low32(a.int64))),
-} satisfies PrimitiveTable;
-
-const int64Functions = {
-  compare: primitive('vv>n', (a: Int64Box, b: Int64Box) => order(a.int64, b.int64)),
-  of_float: primitive('f>v', (x: number) => new Int64Box(Math.abs(x) < 2 ** 63 ? BigInt(Math.trunc(x)) : MIN_INT64)),
-  to_float: primitive('v>f', (a: Int64Box) => Number(a.int64)),
-} satisfies PrimitiveTable;
-
-function asInt64(operand: unknown): never {
-  return (operand instanceof NativeintBox ? new Int64Box(operand.nativeint) : operand) as never;
-}
-
-/** The same operation with `nativeint` in place of `int64`. */
-function onNativeint({ signature, bind }: Primitive): Primitive {
-  return statefulPrimitive(signature, (machine) => {
-    const run = bind(machine);
-    return (a, b) => {
-      const result = run(asInt64(a), asInt64(b));
-      return result instanceof Int64Box ? new NativeintBox(result.int64) : result;
-    };
-  });
-}
-
-function forBothTypes<Prefix extends string, Name extends string>(
-  prefix: Prefix,
-  rows: Record<Name, Primitive>,
-): Record<`${Prefix}int64_${Name}`, Primitive> & Record<`${Prefix}nativeint_${Name}`, Primitive> {
-  const names = Object.keys(rows) as Name[];
-  return Object.assign(
-    family([`${prefix}int64_`, names, ''], (name) => rows[name]),
-    family([`${prefix}nativeint_`, names, ''], (name) => onNativeint(rows[name])),
-  );
-}
-
 function wrapping(operator: string, run: (a: bigint, b: bigint) => bigint): Primitive {
   return primitive('vv>v', run, ([a, b]) => `BigInt.asIntN(64, ${a} ${operator} ${b})`);
 }
@@ -117,7 +60,7 @@ function shifting(text: (a: Atom, count: string) => string, run: (a: bigint, cou
 }
 
 /**
- * The same on bare bigints, which lowering puts between `int64_scalar` and `int64_box`. Written out at each use, they
+ * `int64` arithmetic on bare bigints, which lowering puts between `int64_scalar` and `int64_box`. Written out at each use, they
  * become machine arithmetic wherever that use has seen only 64 bits. A divisor is not zero.
  */
 const bareInt64Primitives = {
@@ -126,6 +69,8 @@ const bareInt64Primitives = {
     (bare: bigint) => new Int64Box(bare),
     ([bare], _, refer) => `new ${refer(Int64Box)}(${bare})`,
   ),
+  int64_of_int: primitive('v>v', big, (_, call) => `BigInt.asIntN(64, ${call})`),
+  int64_to_int: primitive('v>v', intOfBigInt, ([a], _, refer) => `${refer(normal)}(BigInt.asIntN(63, ${a}))`),
   int64_add: wrapping('+', (a, b) => BigInt.asIntN(64, a + b)),
   int64_sub: wrapping('-', (a, b) => BigInt.asIntN(64, a - b)),
   int64_mul: wrapping('*', (a, b) => BigInt.asIntN(64, a * b)),
@@ -139,7 +84,7 @@ const bareInt64Primitives = {
     (a, count) => BigInt.asIntN(64, a << count),
   ),
   int64_asr: shifting(
-    (a, count) => `${a} >> ${count}`,
+    (a, count) => `BigInt.asIntN(64, ${a}) >> ${count}`,
     (a, count) => a >> count,
   ),
   int64_lsr: shifting(
@@ -148,11 +93,45 @@ const bareInt64Primitives = {
   ),
 } satisfies PrimitiveTable;
 
+type Bare = (a: bigint, b: Int) => bigint;
+
+/** An operation on `nativeint`, from that on bare bigints. Its second operand is another, or else a count. */
+function onNativeint({ bind }: Primitive, checked = (operand: Int): Int => operand): Primitive {
+  return statefulPrimitive('vv>v', (machine) => {
+    const run = bind(machine) as Bare;
+    return (a: NativeintBox, b: NativeintBox | Int) =>
+      new NativeintBox(run(a.nativeint, checked(b instanceof NativeintBox ? b.nativeint : b)));
+  });
+}
+
+function truncated(x: number): bigint {
+  return Math.abs(x) < 2 ** 63 ? BigInt(Math.trunc(x)) : MIN_INT64;
+}
+
+const nativeintPrimitives = {
+  ...family(['%nativeint_', ['add', 'sub', 'mul', 'and', 'or', 'xor', 'lsl', 'asr', 'lsr'] as const, ''], (name) =>
+    onNativeint(bareInt64Primitives[`int64_${name}`]),
+  ),
+  '%nativeint_div': onNativeint(bareInt64Primitives.int64_quotient, nonZero),
+  '%nativeint_mod': onNativeint(bareInt64Primitives.int64_remainder, nonZero),
+  '%nativeint_neg': primitive('v>v', (a: NativeintBox) => new NativeintBox(BigInt.asIntN(64, -a.nativeint))),
+  '%nativeint_of_int': primitive('v>v', (n: Int) => new NativeintBox(big(n))),
+  '%nativeint_to_int': primitive('v>v', (a: NativeintBox) => intOfBigInt(a.nativeint)),
+  '%nativeint_of_int32': primitive('v>v', (a: Int32Box) => new NativeintBox(BigInt(a.int32))),
+  '%nativeint_to_int32': primitive('v>v', (a: NativeintBox) => new Int32Box(lowHalf(a.nativeint))),
+  caml_nativeint_compare: primitive('vv>n', (a: NativeintBox, b: NativeintBox) => order(a.nativeint, b.nativeint)),
+  caml_nativeint_of_float: primitive('f>v', (x: number) => new NativeintBox(truncated(x))),
+  caml_nativeint_to_float: primitive('v>f', (a: NativeintBox) => Number(a.nativeint)),
+} satisfies PrimitiveTable;
+
 export const boxedIntegerPrimitives = {
   ...bareInt64Primitives,
   ...int32Primitives,
-  ...forBothTypes('%', int64Operations),
-  ...forBothTypes('caml_', int64Functions),
+  ...nativeintPrimitives,
+  '%int64_of_int32': primitive('v>v', (a: Int32Box) => new Int64Box(BigInt(a.int32))),
+  '%int64_to_int32': primitive('v>v', (a: Int64Box) => new Int32Box(lowHalf(a.int64))),
+  caml_int64_of_float: primitive('f>v', (x: number) => new Int64Box(truncated(x))),
+  caml_int64_to_float: primitive('v>f', (a: Int64Box) => Number(a.int64)),
   '%int64_of_nativeint': primitive('v>v', (a: NativeintBox) => new Int64Box(a.nativeint)),
   '%int64_to_nativeint': primitive('v>v', (a: Int64Box) => new NativeintBox(a.int64)),
   caml_int64_bits_of_float: primitive('f>v', (x: number) => new Int64Box(bitsOfFloat(x))),

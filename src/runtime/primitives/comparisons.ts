@@ -35,6 +35,8 @@ export const comparisonPrimitives = {
     (a: Value, b: Value) => a !== b,
     (args) => `!${sameText(args)}`,
   ),
+  scalar_equal: scalar('===', (a, b) => a === b),
+  scalar_unequal: scalar('!==', (a, b) => a !== b),
   scalar_less: scalar('<', (a, b) => a < b),
   scalar_greater: scalar('>', (a, b) => a > b),
   scalar_at_most: scalar('<=', (a, b) => a <= b),

@@ -56,7 +56,7 @@ const NUMERIC = merged(arithmeticPrimitives, boxedIntegerPrimitives, floatMathsP
 
 /** Whether a use needs a place for the backtrace. */
 export function mayRaise(name: PrimitiveName): boolean {
-  if (name.startsWith('camlet_lazy_') || name === 'camlet_text_get') return false;
+  if (name.startsWith('camlet_lazy_') || ['camlet_text_get', '%eq', '%noteq'].includes(name)) return false;
   return !Object.hasOwn(NUMERIC, name) || /_(div|mod)$/.test(name);
 }
 
