@@ -10,8 +10,8 @@ import type { ResourceLimits, Worker, WorkerOptions } from 'node:worker_threads'
 const STACK_MB = 768;
 /** Data that lives for a while wants this large; the processor's caches want it small. */
 const YOUNG_GENERATION_MB = 96;
-/** Each half of it starts at this size. Growing there takes ten collections, which move the interpreter's own data. */
-const FIRST_SEMISPACE_MB = 16;
+/** Each half of it starts at this size. Growing there takes six collections, which move the interpreter's own data. */
+const FIRST_SEMISPACE_MB = 8;
 /** The old generation is first collected at this size, or at this share of the machine's memory if that is less. */
 const FIRST_COLLECTION_MB = 512;
 const FIRST_COLLECTION_SHARE = 1 / 16;

@@ -6,7 +6,7 @@ import { formatFloat, formatHexadecimalFloat, formatInteger } from '../../src/ru
 import { parseFloat64, parseInt63, parseInteger } from '../../src/runtime/numbers/parsing.ts';
 import { boxedIntegerPrimitives } from '../../src/runtime/primitives/boxed-integers.ts';
 import { floatMathsPrimitives } from '../../src/runtime/primitives/float-maths.ts';
-import { Int32Box, Int64Box, NativeintBox } from '../../src/runtime/values.ts';
+import { Int32Box, NativeintBox } from '../../src/runtime/values.ts';
 
 const test = suite('numbers');
 const machine = new Machine({});
@@ -105,7 +105,7 @@ test('round sends halves away from zero', () => {
 
 test('boxed integers wrap', () => {
   assert.is(run('%int32_mul', new Int32Box(123456789), new Int32Box(987654321)).int32, -67153019);
-  assert.is(run('%int64_div', new Int64Box(-(2n ** 63n)), new Int64Box(-1n)).int64, -(2n ** 63n));
+  assert.is(run('int64_quotient', -(2n ** 63n), -1n), -(2n ** 63n));
   assert.is(run('%nativeint_lsr', new NativeintBox(-1n), 1).nativeint, 2n ** 63n - 1n);
 });
 

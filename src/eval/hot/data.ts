@@ -41,9 +41,12 @@ export function generateArray(script: Script, { flat, isRecord }: TermOf<'array'
   const fact = { kind: 'array', flat, elements } as const;
   if (!flat) return script.allocate(fact, `[${elements.join(', ')}]`);
   const { length } = elements;
-  const maker =
-    isRecord && length > MAX_INLINE_FLOATS ? `${script.constant(new FloatPool())}.take` : 'new Float64Array';
-  return script.allocate(fact, `${maker}(${length})`, (array) =>
+  // V8 copies a small array sooner than it clears one.
+  const made =
+    isRecord && length > MAX_INLINE_FLOATS
+      ? `${script.constant(new FloatPool())}.take(${length})`
+      : `new Float64Array(${length > MAX_INLINE_FLOATS ? length : script.constant(new Float64Array(length))})`;
+  return script.allocate(fact, made, (array) =>
     elements.map((element, index) => ` ${array}[${index}] = ${element};`).join(''),
   );
 }

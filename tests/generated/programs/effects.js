@@ -47,7 +47,8 @@ function performing(scope, type, { name, from, to }) {
 
 /** What a handler does with its continuation. `resume` and `abort` give the text for a value and for an exception. */
 function response(scope, type, effect, resume, abort) {
-  const resumed = () => resume(scope.of(effect.to));
+  // Under the effect's equation, a variable whose type is not yet known would be ambiguous.
+  const resumed = () => resume(`(${scope.of(effect.to)} : ${effect.to.text})`);
   const [result] = scope.declare([type]);
   return scope.random.weighted([
     [4, resumed],
