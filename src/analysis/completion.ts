@@ -34,7 +34,7 @@ export interface Completions<Item = Candidate> {
   readonly candidates: readonly Item[];
 }
 
-type Scope = Pick<Env, 'names' | 'findAll'>;
+type Scope = Pick<Components, 'names' | 'findAll'>;
 
 const EVERY_NAMESPACE: readonly Namespace[] = ['value', 'constructor', 'field', 'module', 'type', 'moduleType'];
 

@@ -194,7 +194,8 @@ class FormatReader {
     }
     if (named === undefined) return pieceOfPunctuation(letter);
     const written: Conversion = {
-      ...named,
+      kind: named.kind,
+      letter: named.letter,
       ignored: underscore !== '',
       alignment: left ? 'left' : flags.includes('0') ? 'zeros' : 'right',
       sign: flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '',

@@ -16,6 +16,11 @@ type Column = ReturnType<nearley.Parser['save']> & {
   readonly scannable: readonly State[];
 };
 
+interface Parser extends nearley.Parser {
+  readonly table: (Column | undefined)[];
+  readonly current: number;
+}
+
 interface State {
   readonly rule: nearley.Rule;
   readonly dot: number;
@@ -32,7 +37,7 @@ export function codeOf(type: string): TokenCode {
 
 /** An Earley parser that is given one token at a time, together with the type of the next. */
 export class Earley {
-  private readonly parser: nearley.Parser;
+  private readonly parser: Parser;
   private pending: Piece | undefined;
 
   constructor(goal: Goal) {
@@ -42,7 +47,9 @@ export class Earley {
       return piece as nearley.Token | undefined;
     };
     const lexer = { next, reset: () => {}, save: () => ({}), formatError: () => '' };
-    this.parser = new nearley.Parser(grammarBefore(codeOf(goal)), { lexer });
+    // nearley would drop old columns with `delete`, which makes its table a slow one, and seek a result after each token.
+    this.parser = new nearley.Parser(grammarBefore(codeOf(goal)), { lexer, keepHistory: true }) as Parser;
+    this.parser.finish = () => [];
   }
 
   get column(): Column {
@@ -54,8 +61,10 @@ export class Earley {
     this.parser.grammar.byName = rulesBefore(next);
     this.pending = { type: codeOf(token.type), value: token, location: token.location, next };
     this.parser.feed('');
+    this.parser.table[this.parser.current - 1] = undefined;
     // A complete state has its value. Left linked, it would keep every state since the start of its list alive.
-    for (const state of this.column.states) if (state.isComplete) state.left = undefined;
+    const { states } = this.column;
+    for (let index = 0; index < states.length; index++) if (states[index].isComplete) states[index].left = undefined;
   }
 
   expects(code: TokenCode): boolean {
@@ -75,7 +84,7 @@ export class Earley {
   }
 
   onlyResult(): unknown {
-    const results: Piece[] = this.parser.results;
+    const results: Piece[] = nearley.Parser.prototype.finish.call(this.parser);
     if (results.length !== 1) throw new InternalFault(`the grammar gave ${results.length} parses`);
     return results[0].value;
   }

@@ -34,7 +34,8 @@ export function spelling(text: string): (location: Location) => Name {
 }
 
 export function relocated<Node extends { readonly location: Location }>(location: Location, node: Node): Node {
-  return { ...node, location };
+  // V8 gives the result of a spread a new shape here each time, which slows all that reads it.
+  return Object.assign({}, node, { location });
 }
 
 export function constantOf(_: Location, { constant }: Token): Constant {

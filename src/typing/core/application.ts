@@ -91,12 +91,15 @@ export function checkApplication(env: Env, syntax: Syntax<'apply'>): TypedExpres
 
 /** The arguments that have no parameter yet, by the names of their labels. */
 class PendingArguments {
-  /** Each name's positions, the first last. */
-  private readonly positions = new Map<string, number[]>();
-  private readonly taken = new Set<number>();
+  /** Each name's positions, the first last. Absent if none has a label. */
+  private readonly positions: Map<string, number[]> | undefined;
+  private readonly isTaken: boolean[];
   private first = 0;
 
   constructor(private readonly args: readonly Argument[]) {
+    this.isTaken = args.map(() => false);
+    if (args.every(({ label }) => label === '')) return;
+    this.positions = new Map();
     for (let at = args.length - 1; at >= 0; at--) {
       const name = labelName(args[at].label);
       if (!this.positions.get(name)?.push(at)) this.positions.set(name, [at]);
@@ -108,20 +111,20 @@ class PendingArguments {
   }
 
   has(name: string): boolean {
-    return !!this.positions.get(name)?.length;
+    return this.positions ? !!this.positions.get(name)?.length : name === '' && !this.isEmpty;
   }
 
   take(name: string): { argument: Argument; wasFirst: boolean } | undefined {
-    const at = this.positions.get(name)?.pop();
-    if (at === undefined) return undefined;
+    if (!this.has(name)) return undefined;
+    const at = this.positions?.get(name)?.pop() ?? this.first;
     const wasFirst = at === this.first;
-    this.taken.add(at);
-    while (this.taken.has(this.first)) this.first++;
+    this.isTaken[at] = true;
+    while (!this.isEmpty && this.isTaken[this.first]) this.first++;
     return { argument: this.args[at], wasFirst };
   }
 
   inOrder(): Argument[] {
-    return this.args.filter((_, at) => !this.taken.has(at));
+    return this.args.filter((_, at) => !this.isTaken[at]);
   }
 }
 
@@ -218,7 +221,7 @@ class Application {
     const { location } = this.callee;
     const index = this.checks.length;
     const primitive = primitiveOf(this.callee) ?? '';
-    const writes = /array_(safe|unsafe)_set/.test(primitive);
+    const writes = index === 0 && /array_(safe|unsafe)_set/.test(primitive);
     const indexed = this.syntax.indexing && primitive.startsWith('%array') ? (writes ? 'set' : 'get') : undefined;
     const access = index === 0 ? (indexed ?? (writes ? 'write' : undefined)) : undefined;
     const name = label === '' ? String(index + 1) : isOptional(label) ? label : `~${label}`;
@@ -240,7 +243,7 @@ class Application {
         env.context.warn(item.location, 'ignored-extra-argument', messages.extraArgument());
       }
       const from = isOptional(label) ? store.make(named(OPTION, [store.variable()])) : store.variable();
-      shape = { ...arrow(from, store.variable(), label), guess: { confirmed: false } };
+      shape = arrow(from, store.variable(), label, { confirmed: false });
       unify(env, head, store.make(shape));
     } else if (shape.kind !== 'arrow' || shape.label !== label) return this.failToApply(argument, head);
     this.parameterTypes.push(shape.from);

@@ -7,9 +7,9 @@ import type { TypedArgument, TypedExpression } from '../typed-tree.ts';
 import { instance } from '../types/copy.ts';
 import { headShape, parameterLabels } from '../types/expand.ts';
 import { OPTION } from '../types/predefined.ts';
-import { isOptional, named, type Type } from '../types/types.ts';
+import { isOptional, isVariable, named, type Type } from '../types/types.ts';
 import { check, conform, infer, type Position, typed } from './check-expression.ts';
-import { type Expected, expandable, isPrincipal, principally } from './expected.ts';
+import { type Expected, expandable, isPrincipal, principally, withType } from './expected.ts';
 import { nameText } from './lookup.ts';
 
 /** Whether an expression's type owes nothing to what is expected of it. */
@@ -39,8 +39,9 @@ export function checkArgument(
   actual: Type,
   position?: Position,
 ): TypedExpression {
-  const wanted = isInferred(expression) ? env.store.tentatively(() => plainFunction(env, expected.type)) : undefined;
-  if (!wanted) return conform(check(env, expression, expected, position), { ...expected, type: actual });
+  const mayDrop = isInferred(expression) && !isVariable(expected.type);
+  const wanted = mayDrop ? env.store.tentatively(() => plainFunction(env, expected.type)) : undefined;
+  if (!wanted) return conform(check(env, expression, expected, position), withType(expected, actual));
 
   const inferred = principally(env, () => infer(env, expression));
   const value = { ...inferred, type: instance(env.store, inferred.type) };
@@ -54,7 +55,7 @@ export function checkArgument(
     kind: 'expression',
     name: expression.kind === 'identifier' ? nameText(expression.name) : undefined,
   } as const;
-  const result = conform(canDrop ? dropOptionalParameters(env, value) : value, { ...expected, type: actual }, subject);
+  const result = conform(canDrop ? dropOptionalParameters(env, value) : value, withType(expected, actual), subject);
   if (canDrop) {
     env.context.warn(value.location, 'eliminated-optional-arguments', messages.eliminated(dropped));
     if (!isPrincipal(env, expected.type) || !isPrincipal(env, inferred.type)) {

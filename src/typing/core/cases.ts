@@ -24,7 +24,7 @@ import { unify } from '../types/unify.ts';
 import { check, constantType, infer, type Syntax, typed } from './check-expression.ts';
 import { checkAs, warnIfDiscarded } from './control-flow.ts';
 import { checkEffectCases } from './effects.ts';
-import type { Expected } from './expected.ts';
+import { type Expected, withType } from './expected.ts';
 import { unifyOrBlame } from './type-errors.ts';
 import { weakenIfExpansive } from './value-restriction.ts';
 import { bindModules, bindVariables } from './variables.ts';
@@ -90,7 +90,7 @@ export function checkArms<Body>(
         const guard = arm.guard && checkAs(inner, arm.guard, BOOL, 'guard');
         guardVariables.push(guard ? new Set(usedInGuard) : undefined);
         const own = isGadt && detaches ? detach(store, result) : result;
-        return { pattern, guard, body: arm.body(inner, { ...expected, type: own }) };
+        return { pattern, guard, body: arm.body(inner, withType(expected, own)) };
       });
     });
     const total = checkCoverage(env, arms, checked, type, site, hasTags);
@@ -147,7 +147,7 @@ function checkPatterns(
         const copy = () => instantiator(store, { loosenRows })(source);
         const type = withGeneralStructure(store, true, copy, (copied) => [copied]);
         const checker = new PatternChecker(env, { scope });
-        const pattern = checker.check(arm.pattern, { ...matched, type }, site.kind === 'match');
+        const pattern = checker.check(arm.pattern, withType(matched, type), site.kind === 'match');
         if (checker.sawGadt) requireUnambiguous(checker.env, type, outerLevel, pattern.location);
         return { pattern, type, env: checker.env, variables: [...checker.variables.values()], isGadt: checker.sawGadt };
       };

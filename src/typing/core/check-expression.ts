@@ -27,7 +27,7 @@ import { checkAnnotated } from './coercions.ts';
 import { CONSTANT_TYPES, checkConstant } from './constants.ts';
 import { checkConstruct, checkExtensionConstructor, checkTag } from './constructors.ts';
 import { checkAssert, checkFor, checkIf, checkSequence, checkWhile } from './control-flow.ts';
-import { type Expected, expandable, isPrincipal } from './expected.ts';
+import { type Expected, expandable, isPrincipal, withType } from './expected.ts';
 import { formatType } from './formats.ts';
 import { checkFunction } from './functions.ts';
 import { checkLet, checkLetItem } from './let-bindings.ts';
@@ -150,14 +150,14 @@ function dispatch(env: Env, expression: Expression, expected: Expected, position
       const labels = components.map(({ label }) => label);
       const parts = components.map(() => store.variable(GENERIC));
       requireShape(env, tuple(parts, labels), expression, expected);
-      const items = components.map(({ item }, index) => check(env, item, { ...expected, type: parts[index] }));
+      const items = components.map(({ item }, index) => check(env, item, withType(expected, parts[index])));
       const types = items.map(({ type }) => type);
       return typed({ kind: 'tuple', items }, env, expression, store.make(tuple(types, labels)));
     }
     case 'lazy': {
       const content = store.variable(GENERIC);
       requireShape(env, named(LAZY, [content]), expression, expected);
-      const body = check(env, expression.body, { ...expected, type: content });
+      const body = check(env, expression.body, withType(expected, content));
       return typed({ kind: 'lazy', body }, env, expression, instance(store, expected.type));
     }
     case 'unreachable':

@@ -24,6 +24,9 @@ export const CONSTANT_TYPES: Readonly<Record<TypedConstant['kind'], Path>> = {
   string: STRING,
 };
 
+/** It fits every kind. */
+const SHORT_DECIMAL = /^\d{1,9}$/;
+
 export function checkConstant(constant: Constant, location: Location): TypedConstant {
   if (constant.kind === 'char') return { kind: 'char', value: constant.code };
   if (constant.kind === 'string') return constant;
@@ -34,6 +37,7 @@ export function checkConstant(constant: Constant, location: Location): TypedCons
     return { kind: 'float', value: parseFloat64(text) ?? Number.NaN };
   }
   const [kind, bits] = integerKind;
+  if (SHORT_DECIMAL.test(text)) return { kind, value: BigInt(Number(text)) };
   const digits = text.replace(/^[-+]|_/g, '');
   const magnitude = BigInt(digits);
   // A decimal may reach one past the maximum, so that the minimum can be written. Other bases may fill every bit.

@@ -16,7 +16,7 @@ import type { RowField, Type } from '../types/types.ts';
 import { checkArgument } from './arguments.ts';
 import { conform, constantType, infer, isInlineRecord, type Position, type Syntax, typed } from './check-expression.ts';
 import { chooseConstructor, knownType } from './disambiguation.ts';
-import { constructorOrigin, type Expected, expandable, keepsTypesApart } from './expected.ts';
+import { constructorOrigin, type Expected, expandable, keepsTypesApart, withType } from './expected.ts';
 import { lookup, nameText } from './lookup.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
 
@@ -95,7 +95,7 @@ export function checkTag(env: Env, syntax: Syntax<'variant'>, expected: Expected
     return field?.kind === 'present' ? field.argument : undefined;
   });
   if (syntax.argument && known && actual) {
-    const argument = checkArgument(env, syntax.argument, { ...expected, type: known }, actual);
+    const argument = checkArgument(env, syntax.argument, withType(expected, known), actual);
     return typed({ kind: 'tag', tag, argument }, env, syntax, type);
   }
   const argument = syntax.argument && infer(env, syntax.argument);

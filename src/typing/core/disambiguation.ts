@@ -135,7 +135,7 @@ function choose<Kind extends Member>(
   doubt: (doubt: Doubt) => void,
 ): Entries[Kind] {
   const { context } = env;
-  const candidates = lookupAll(env, member, name);
+  const candidates = [...lookupAll(env, member, name)];
   const likely = narrow(candidates);
   const belongs = (candidate: Entries[Kind] | undefined): boolean =>
     !!candidate && !!known && sameTypePath(env, candidate.typePath, known.entry.path);

@@ -26,6 +26,11 @@ export interface Expected {
   readonly origin?: Origin;
 }
 
+/** Another type, expected for the same reason. */
+export function withType({ origin }: Expected, type: Type): Expected {
+  return { type, origin };
+}
+
 export function constructorOrigin({ name, args }: Constructor, location: Location, { origin }: Expected): Origin {
   // Along a list, the chain of origins would grow with each cell.
   return name === '::' && origin ? origin : { kind: 'constructor', name, location, declared: args, outer: origin };

@@ -19,7 +19,7 @@ import { withAttributes } from './attributes.ts';
 import { checkArms, checkCases } from './cases.ts';
 import { check, type Syntax, typed } from './check-expression.ts';
 import { annotate } from './coercions.ts';
-import { type Expected, keepsTypesApart } from './expected.ts';
+import { type Expected, keepsTypesApart, withType } from './expected.ts';
 import { noteTailCalls } from './tail-calls.ts';
 import { typeTexts, unifyOrBlame } from './type-errors.ts';
 import { watchName } from './usage.ts';
@@ -108,7 +108,7 @@ function checkBody(env: Env, syntax: Syntax<'fun'>, expected: Expected, whole: W
 function checkLast(env: Env, syntax: Syntax<'function'>, expected: Expected, whole: Whole): Remainder {
   const { from, to } = splitArrow(env, expected.type, '', whole);
   const site = { kind: 'function', location: syntax.casesLocation } as const;
-  const body = checkCases(env, syntax.cases, { ...expected, type: from }, { ...expected, type: to }, site);
+  const body = checkCases(env, syntax.cases, withType(expected, from), withType(expected, to), site);
   const type = instance(env.store, env.store.make(arrow(from, to), GENERIC));
   unifyOrBlame(env, type, instance(env.store, expected.type), {
     location: syntax.location,
@@ -137,14 +137,14 @@ function checkParameter(
     const syntax: Expression = annotation
       ? { kind: 'annotated', expression: parameter.default, annotation, location }
       : parameter.default;
-    defaultValue = check(env, syntax, { ...expected, type: matched });
+    defaultValue = check(env, syntax, withType(expected, matched));
   }
   const site = { kind: 'function', location: pattern.location } as const;
   const { arms, total } = checkArms(
     env,
     [{ pattern, body: rest }],
-    { ...expected, type: matched },
-    { ...expected, type: to },
+    withType(expected, matched),
+    withType(expected, to),
     site,
   );
   const [{ pattern: typedPattern, body: remainder }] = arms;

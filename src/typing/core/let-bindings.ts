@@ -210,7 +210,7 @@ function checkRight(env: Env, left: Left, binding: Binding, recursive: boolean) 
   if (name) context.beingDefined.set(name, span(binding.location, pattern.location));
   try {
     const expected = { type, origin: pattern.kind === 'variable' && !annotation ? undefined : origin };
-    return { ...left, value: check(env, valueWithAnnotation(binding), expected), variables };
+    return { pattern, scheme, value: check(env, valueWithAnnotation(binding), expected), variables };
   } finally {
     if (name) context.beingDefined.delete(name);
   }

@@ -30,7 +30,11 @@ export function simpleName(name: string, location: Location): LongName {
 }
 
 /** Every meaning of a constructor or field, the latest first. Only an unbound module in its prefix is an error. */
-export function lookupAll<Space extends Namespace>(env: Env, namespace: Space, name: LongName): Entries[Space][] {
+export function lookupAll<Space extends Namespace>(
+  env: Env,
+  namespace: Space,
+  name: LongName,
+): readonly Entries[Space][] {
   if (name.kind === 'name') return env.findAll(namespace, name.name);
   return name.kind === 'dot' ? lookupStructure(env, name.prefix).findAll(namespace, name.name) : [];
 }

@@ -20,6 +20,7 @@ export function namespaceOf(item: Item): Namespace {
 /** A module's items as seen from outside it: `t` becomes `M.t`. Each is rewritten when it is first asked for. */
 export class Components {
   private readonly items = new Map<string, Item[]>();
+  private readonly found = new Map<string, readonly Entry[]>();
   private readonly entries = new Map<Item, Entry>();
   private readonly prefixing: Substitution;
 
@@ -63,12 +64,17 @@ export class Components {
   }
 
   /** The latest first. */
-  findAll<Space extends Namespace>(namespace: Space, name: string): Entries[Space][] {
-    return (this.items.get(nameKey(namespace, name)) ?? []).map((item) => {
-      const entry = this.entry(item);
-      if (namespace === 'type' || !(entry instanceof TypeEntry)) return entry;
-      return entry.member(name);
-    }) as Entries[Space][];
+  findAll<Space extends Namespace>(namespace: Space, name: string): readonly Entries[Space][] {
+    const key = nameKey(namespace, name);
+    let found = this.found.get(key);
+    if (!found) {
+      found = (this.items.get(key) ?? []).map((item) => {
+        const entry = this.entry(item);
+        return (namespace === 'type' || !(entry instanceof TypeEntry) ? entry : entry.member(name)) as Entry;
+      });
+      this.found.set(key, found);
+    }
+    return found as readonly Entries[Space][];
   }
 
   names(namespace: Namespace): string[] {

@@ -115,11 +115,13 @@ export interface Entries {
 
 export type Namespace = keyof Entries;
 
+/** Most look-ups are of values, whose keys need no new string. */
 export function nameKey(namespace: Namespace, name: string): string {
-  return `${namespace} ${name}`;
+  return namespace === 'value' ? name : `${namespace} ${name}`;
 }
 
 export function namesAmong(keys: Iterable<string>, namespace: Namespace): string[] {
+  if (namespace === 'value') return [...keys].filter((key) => !key.includes(' '));
   const prefix = nameKey(namespace, '');
   return [...keys].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
 }
@@ -130,7 +132,7 @@ function deriveFields({ path, declaration }: TypeEntry): Field[] {
   if (representation.kind !== 'record') return siblings;
   const shared = { typePath: path, record: generic(named(path, parameters)), layout: representation.layout };
   representation.fields.forEach((field, index) => {
-    siblings.push({ ...shared, name: field.name, declaration: field, index, isPrivate, siblings });
+    siblings.push({ name: field.name, declaration: field, index, isPrivate, siblings, ...shared });
   });
   return siblings;
 }

@@ -4,7 +4,7 @@ import { type Location, span } from '../../diagnostics/location.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { checkArgument } from '../core/arguments.ts';
 import { check, type Position, type Syntax, typed } from '../core/check-expression.ts';
-import type { Expected } from '../core/expected.ts';
+import { type Expected, withType } from '../core/expected.ts';
 import { simpleName } from '../core/lookup.ts';
 import type { Env } from '../environment/env.ts';
 import type { TypedExpression, TypedPattern } from '../typed-tree.ts';
@@ -25,7 +25,7 @@ export function checkLiteral(
     return check(env, asConstructors(syntax.elements, location), expected);
   const literal = { location, brackets, position: 'expression', isDirected: isDirected(env, position) } as const;
   const { builder, element, type } = resolveLiteral(env, literal, expected);
-  const wanted = { ...expected, type: element };
+  const wanted = withType(expected, element);
   const elements = syntax.elements.map((each) =>
     brackets === 'list' ? checkArgument(env, each, wanted, instance(store, element)) : check(env, each, wanted),
   );

@@ -6,7 +6,7 @@ import type { Clause, Expression } from '../../syntax/tree.ts';
 import { checkArms } from '../core/cases.ts';
 import { check, constantType, infer, type Position, type Syntax, typed } from '../core/check-expression.ts';
 import { checkAs, checkRange } from '../core/control-flow.ts';
-import { type Expected, isPrincipal, principally } from '../core/expected.ts';
+import { type Expected, isPrincipal, principally, withType } from '../core/expected.ts';
 import { typeTexts } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
 import type { TypedClause, TypedExpression } from '../typed-tree.ts';
@@ -48,7 +48,7 @@ export function checkComprehension(
     clauses.push({ kind: 'range', ...range });
     return from(next, index + 1, wanted);
   };
-  const body = from(env, 0, { ...expected, type: element });
+  const body = from(env, 0, withType(expected, element));
   return typed({ kind: 'comprehension', builder, clauses, body }, env, syntax, instance(env.store, type));
 }
 

@@ -7,7 +7,7 @@ import type { Name, Pattern } from '../../syntax/tree.ts';
 import { translatePatternAnnotation } from '../core/annotations.ts';
 import { alertsOf, withAttributes } from '../core/attributes.ts';
 import { CONSTANT_TYPES, checkConstant } from '../core/constants.ts';
-import type { Expected } from '../core/expected.ts';
+import { type Expected, withType } from '../core/expected.ts';
 import { observerOf } from '../core/observer.ts';
 import { openModule } from '../core/opens.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
@@ -77,7 +77,7 @@ export class PatternChecker {
   }
 
   node(form: PatternForm, location: Location, expected: Expected): TypedPattern {
-    return { ...form, location, type: instance(this.env.store, expected.type), env: this.env };
+    return Object.assign({ location, type: instance(this.env.store, expected.type), env: this.env }, form);
   }
 
   /** Requires the expected type to have a shape. The shape's generic variables become its principally known parts. */
@@ -187,7 +187,7 @@ export class PatternChecker {
       case 'lazy': {
         const content = store.variable(GENERIC);
         this.requireShape(named(LAZY, [content]), location, expected);
-        return node({ kind: 'lazy', pattern: this.check(pattern.pattern, { ...expected, type: content }) });
+        return node({ kind: 'lazy', pattern: this.check(pattern.pattern, withType(expected, content)) });
       }
       case 'exception':
         if (!allowsException) fail(location, messages.exceptionNotAllowed());

@@ -6,7 +6,7 @@ import * as messages from '../../diagnostics/messages/patterns.ts';
 import type { Labelled, Pattern } from '../../syntax/tree.ts';
 import { rejectRepeatedLabels } from '../core/annotations.ts';
 import { chooseFields, knownType } from '../core/disambiguation.ts';
-import { type Expected, isPrincipal } from '../core/expected.ts';
+import { type Expected, isPrincipal, withType } from '../core/expected.ts';
 import { simpleName } from '../core/lookup.ts';
 import { rejectRepeatedFields } from '../core/records.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
@@ -27,7 +27,7 @@ export function checkTuplePattern(checker: PatternChecker, pattern: PatternSynta
   const labels = components.map(({ label }) => label);
   const types = components.map(() => checker.env.store.variable(GENERIC));
   checker.requireShape(tuple(types, labels), pattern.location, expected);
-  const items = components.map(({ item }, index) => checker.check(item, { ...expected, type: types[index] }));
+  const items = components.map(({ item }, index) => checker.check(item, withType(expected, types[index])));
   return checker.node({ kind: 'tuple', labels, items }, pattern.location, expected);
 }
 
@@ -99,7 +99,7 @@ export function checkArrayPattern(
   const literal = { location, brackets, position: 'pattern', isDirected: true } as const;
   const { builder, element } = resolveLiteral(checker.env, literal, expected);
   const arrayKind = builder.kind === 'array' ? builder.arrayKind : DEFAULT_ARRAY_KIND;
-  const typed = elements.map((each) => checker.check(each, { ...expected, type: element }));
+  const typed = elements.map((each) => checker.check(each, withType(expected, element)));
   return checker.node({ kind: 'array', arrayKind, elements: typed }, location, expected);
 }
 

@@ -7,7 +7,7 @@ import { fail } from '../../diagnostics/diagnostic.ts';
 import * as messages from '../../diagnostics/messages/annotations.ts';
 import { tagRuledOut } from '../../diagnostics/messages/patterns.ts';
 import type { Pattern } from '../../syntax/tree.ts';
-import type { Expected } from '../core/expected.ts';
+import { type Expected, withType } from '../core/expected.ts';
 import { lookup } from '../core/lookup.ts';
 import { typeTexts, unifyOrBlame } from '../core/type-errors.ts';
 import type { Env } from '../environment/env.ts';
@@ -30,9 +30,7 @@ export function checkTagPattern(
   const admitted = checker.admittedTags.get(pattern);
   if (admitted) {
     const argument =
-      pattern.argument &&
-      admitted.argument &&
-      checker.check(pattern.argument, { ...expected, type: admitted.argument });
+      pattern.argument && admitted.argument && checker.check(pattern.argument, withType(expected, admitted.argument));
     return {
       kind: 'tag',
       tag: pattern.tag,
@@ -46,7 +44,7 @@ export function checkTagPattern(
   const fields = new Map([[pattern.tag, loosen(type, true)]]);
   const row = { fields, more: store.variable(GENERIC), closed: false };
   checker.requireShape({ kind: 'variant', row }, pattern.location, expected);
-  const argument = pattern.argument && type && checker.check(pattern.argument, { ...expected, type });
+  const argument = pattern.argument && type && checker.check(pattern.argument, withType(expected, type));
   return checker.node({ kind: 'tag', tag: pattern.tag, argument }, pattern.location, expected);
 }
 

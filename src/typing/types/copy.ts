@@ -1,4 +1,5 @@
 /** Instantiation: a use of a type scheme copies its generic nodes, and shares the others. */
+
 import { flattenRow } from './rows.ts';
 import type { TypeStore } from './store.ts';
 import { mapRow, mapShape } from './traversal.ts';
@@ -24,7 +25,7 @@ export interface CopyOptions {
 /** Several types copied by one instantiator keep the variables that they share. */
 export function instantiator(store: TypeStore, options: CopyOptions = {}): Copier {
   const { level = store.level, copies = new Map<Type, Type>() } = options;
-  const variantsByRow = new Map<Type, Type>();
+  let variantsByRow: Map<Type, Type> | undefined;
 
   const copy = (type: Type): Type => {
     const node = resolve(type);
@@ -44,6 +45,7 @@ export function instantiator(store: TypeStore, options: CopyOptions = {}): Copie
   const copyVariant = (shape: Extract<Shape, { kind: 'variant' }>, fresh: Type): Shape => {
     const row = flattenRow(shape.row);
     // Variants that share a row variable are one type, and must stay so.
+    variantsByRow ??= new Map();
     const twin = variantsByRow.get(row.more);
     if (twin) return { kind: 'link', target: twin };
     variantsByRow.set(row.more, fresh);

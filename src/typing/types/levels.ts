@@ -151,9 +151,11 @@ export function weaken(env: Env, type: Type): void {
 
 /** Lowers the variables of a type that are not generic, and leaves its structure alone. */
 export function lowerVariables(store: TypeStore, type: Type, level: number): void {
-  visitTypes([type], (node) => {
+  const lower = (node: Type): void => {
     if (node.shape.kind === 'variable' && node.level > level && node.level !== GENERIC) store.setLevel(node, level);
-  });
+  };
+  if (childrenOf(type).length === 0) lower(resolve(type));
+  else visitTypes([type], lower);
 }
 
 /** Throws a `Clash` if the type could not be lowered to `level`, and changes nothing. */

@@ -117,8 +117,8 @@ export function named(path: Path, args: readonly Type[] = []): NamedShape {
   return { kind: 'named', path, args };
 }
 
-export function arrow(from: Type, to: Type, label: Label = ''): ArrowShape {
-  return { kind: 'arrow', label, from, to };
+export function arrow(from: Type, to: Type, label: Label = '', guess?: ArrowShape['guess']): ArrowShape {
+  return { kind: 'arrow', label, from, to, guess };
 }
 
 export function tuple(items: readonly Type[], labels: readonly Label[] = items.map(() => '')): Shape {

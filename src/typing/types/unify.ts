@@ -12,7 +12,7 @@ import { unifyRows } from './unify-rows.ts';
 
 /** Makes two types equal, or throws a `Clash`. What it changed before a clash stays changed. */
 export function unify(env: Env, a: Type, b: Type): void {
-  new Unifier(env).unify(a, b);
+  if (resolve(a) !== resolve(b)) new Unifier(env).unify(a, b);
 }
 
 /** Unifies if it can, and otherwise changes nothing. */
@@ -77,6 +77,7 @@ export class Unifier {
 
   /** Whether binding the variable would make a cycle that passes through no variant. */
   private occurs(variable: Type, type: Type): boolean {
+    if (childrenOf(type).length === 0) return false;
     const innocent = new Set<Type>();
     const search = (part: Type, isRoot: boolean): boolean => {
       const node = resolve(part);
@@ -94,7 +95,7 @@ export class Unifier {
       }
       return false;
     };
-    return childrenOf(type).length > 0 && search(type, true);
+    return search(type, true);
   }
 
   private merge(node: Type, target: Type): void {
