@@ -10,8 +10,6 @@ import type { ResourceLimits, Worker, WorkerOptions } from 'node:worker_threads'
 const STACK_MB = 768;
 /** Data that lives for a while wants this large; the processor's caches want it small. */
 const YOUNG_GENERATION_MB = 96;
-/** Each half of it starts at this size. Growing there takes six collections, which move the interpreter's own data. */
-const FIRST_SEMISPACE_MB = 8;
 /** The old generation is first collected at this size, or at this share of the machine's memory if that is less. */
 const FIRST_COLLECTION_MB = 512;
 const FIRST_COLLECTION_SHARE = 1 / 16;
@@ -140,15 +138,15 @@ function watchAddressSpace(onOutOfMemory: () => void): void {
 }
 
 /**
- * A thread's first sizes can only be given as flags. V8 reads them as it makes the heap, just after Node has filled in
- * the thread's default limits and well before any code cache is read, so they are set only until then. At worst the
- * timing is missed, and the run is slower. The thread is told when the flags are as they were.
+ * The size of a thread's first collection can only be given as a flag. V8 reads it as it makes the heap, just after Node
+ * has filled in the thread's default limits and well before any code cache is read, so it is set only until then. At
+ * worst the timing is missed, and the run is slower. The thread is told when the flags are as they were.
  */
-function withFirstSizes(start: (flagsAreBack: Int32Array) => Worker): Worker {
+function withLateCollection(start: (flagsAreBack: Int32Array) => Worker): Worker {
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
   const oldMb = Math.floor(Math.min(FIRST_COLLECTION_MB, systemMb() * FIRST_COLLECTION_SHARE));
   const flagsAreBack = new Int32Array(new SharedArrayBuffer(4));
-  setFlagsFromString(`--min-semi-space-size=${FIRST_SEMISPACE_MB} --initial-old-space-size=${oldMb}`);
+  setFlagsFromString(`--initial-old-space-size=${oldMb}`);
   try {
     const worker = start(flagsAreBack);
     for (let naps = 0; naps < MOST_NAPS && worker.resourceLimits?.codeRangeSizeMb === -1; naps++)
@@ -156,7 +154,7 @@ function withFirstSizes(start: (flagsAreBack: Int32Array) => Worker): Worker {
     Atomics.wait(flagsAreBack, 0, 0, MS_TO_MAKE_HEAP);
     return worker;
   } finally {
-    setFlagsFromString('--min-semi-space-size=0 --initial-old-space-size=0');
+    setFlagsFromString('--initial-old-space-size=0');
     Atomics.store(flagsAreBack, 0, 1);
     Atomics.notify(flagsAreBack, 0);
   }
@@ -179,7 +177,7 @@ export function startThread(file: string, options: WorkerOptions, onOutOfMemory:
   const start = (workerData?: Int32Array): Worker =>
     new threads.Worker(file, { ...options, resourceLimits, workerData });
   const hasUsualHeap = isNode && roomMb === undefined && !/(space|heap)[-_]size/.test(nodeFlags());
-  const worker = hasUsualHeap ? withFirstSizes(start) : start();
+  const worker = hasUsualHeap ? withLateCollection(start) : start();
   worker.on('error', ({ code }: NodeJS.ErrnoException) => code === 'ERR_WORKER_OUT_OF_MEMORY' && onOutOfMemory());
   watchResidentMemory(onOutOfMemory);
   if (roomMb !== undefined) worker.once('online', () => watchAddressSpace(onOutOfMemory));
