@@ -89,14 +89,15 @@ export function isRoomy(): boolean {
 
 /**
  * For a command that runs no OCaml. The checker is many functions that are each only warm, and V8 spends more on
- * inlining them, and on optimising them early, than it gains.
+ * inlining them, and on optimising them early, than it gains. With `false`, the flags are V8's own again.
  */
-export function tuneForChecking(): void {
+export function tuneForChecking(isChecking = true): void {
   if (!isNode) return;
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString(isChecking ? '--no-turbo-inlining' : '--turbo-inlining');
   // Later versions lack this flag, and would say so on standard error.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=200000');
+  if (process.versions.v8.startsWith('11.3.'))
+    setFlagsFromString(`--interrupt-budget=${isChecking ? 200_000 : 67_584}`);
 }
 
 /** Throws if there is no room for a thread. */
@@ -163,7 +164,7 @@ function withLateCollection(start: (flagsAreBack: Int32Array) => Worker): Worker
 /** For the thread, before it reads or writes a code cache. */
 export function awaitUsualFlags(): void {
   const { workerData } = process.getBuiltinModule('node:worker_threads');
-  if (workerData instanceof Int32Array) Atomics.wait(workerData, 0, 0);
+  if (workerData?.flagsAreBack) Atomics.wait(workerData.flagsAreBack, 0, 0);
 }
 
 /** Starts the one thread of this process that runs OCaml. `onOutOfMemory` must end the process. */
@@ -174,8 +175,8 @@ export function startThread(file: string, options: WorkerOptions, onOutOfMemory:
   const roomMb = addressRoomMb();
   const threads = process.getBuiltinModule('node:worker_threads');
   const resourceLimits = limitsWithin(roomMb);
-  const start = (workerData?: Int32Array): Worker =>
-    new threads.Worker(file, { ...options, resourceLimits, workerData });
+  const start = (flagsAreBack?: Int32Array): Worker =>
+    new threads.Worker(file, { ...options, resourceLimits, workerData: { ...options.workerData, flagsAreBack } });
   const hasUsualHeap = isNode && roomMb === undefined && !/(space|heap)[-_]size/.test(nodeFlags());
   const worker = hasUsualHeap ? withLateCollection(start) : start();
   worker.on('error', ({ code }: NodeJS.ErrnoException) => code === 'ERR_WORKER_OUT_OF_MEMORY' && onOutOfMemory());

@@ -1,5 +1,6 @@
 /** Chooses between a run or a plain check, which must start quickly, and the other commands. */
 
+import type { Worker } from 'node:worker_threads';
 import { type ByteString, encodeUtf8, type UnicodeString } from '../diagnostics/text.ts';
 import { parseRunFlags, type RunOptions, UsageError } from '../invocation/flags.ts';
 import { refuseUnused, refuseUsage, runWithFlags, writeText } from '../invocation/invocation.ts';
@@ -10,10 +11,12 @@ import { builtFile, loadBundle } from './bundles.ts';
 import type * as Commands from './commands/index.ts';
 import { plainCheck } from './commands/plain-check.ts';
 import { WORKER_ROOM } from './engine.ts';
+import { receivingScript, sendScript } from './handover.ts';
 import { openLibrary } from './library-file.ts';
 import { createNodeHost } from './node-host.ts';
 import { withCheckedOutput } from './printing.ts';
 import { atTerminal } from './repl/interactive.ts';
+import { LONGEST_CHECKED, LONGEST_SOURCE } from './trial/forecast.ts';
 import { TRIAL_HOT_THRESHOLD, Trial } from './trial/trial.ts';
 
 const COMMANDS = ['check', 'explain', 'test'];
@@ -34,7 +37,7 @@ function runCommands(args: readonly ByteString[]): Promise<number> {
   return loadBundle<typeof Commands>('commands').runCommands(args);
 }
 
-async function dispatch(args: readonly ByteString[], host: Host): Promise<number> {
+async function dispatch(args: readonly ByteString[], host: Host, isSent?: Int32Array): Promise<number> {
   const check = plainCheck(args);
   if (check) return withCheckedOutput(host, check);
   if (isCommand(args[0], host)) return runCommands(args);
@@ -51,15 +54,16 @@ async function dispatch(args: readonly ByteString[], host: Host): Promise<number
   return runWithFlags(flags, {
     library: openLibrary(),
     room: WORKER_ROOM,
+    runScript: isSent && receivingScript(isSent),
     ...(isAtTerminal ? atTerminal(host, flags) : { host }),
   });
 }
 
-/** For the worker. Gives the exit status. */
-export async function main(args: readonly UnicodeString[]): Promise<number> {
+/** For the worker. Gives the exit status. `isSent` is there if the main thread is in `prepare`. */
+export async function main(args: readonly UnicodeString[], isSent?: Int32Array): Promise<number> {
   const host = createNodeHost([]);
   try {
-    return await dispatch(args.map(encodeUtf8), host);
+    return await dispatch(args.map(encodeUtf8), host, isSent);
   } catch (error) {
     if (error instanceof UsageError) return refuseUsage(host, error.message);
     writeText(host.stderr, faultText(error, host));
@@ -87,7 +91,7 @@ function runInTrial(args: readonly ByteString[], trial: Trial): number | undefin
 
 /** For the main thread. Gives the exit status, or nothing if the run is left to the worker. */
 export function attempt(args: readonly UnicodeString[]): number | undefined {
-  const trial = new Trial(createNodeHost([]));
+  const trial = new Trial(createNodeHost([]), args[0] === 'check' ? LONGEST_CHECKED : LONGEST_SOURCE);
   let status: number | undefined;
   try {
     status = runInTrial(args.map(encodeUtf8), trial);
@@ -97,6 +101,15 @@ export function attempt(args: readonly UnicodeString[]): number | undefined {
   return status === undefined ? undefined : trial.conclude(status);
 }
 
+/** For the main thread, while the worker starts. */
+export function prepare(args: readonly UnicodeString[], worker: Pick<Worker, 'postMessage'>): void {
+  try {
+    sendScript(runFlags(args.map(encodeUtf8)), worker);
+  } catch {
+    // Whatever is wrong, the worker will say.
+  }
+}
+
 /** Runs what most runs need of camlet, so that V8 compiles it. It prints nothing. Gives whether all went well. */
 export function warmUp(): boolean {
   const script = encodeUtf8(builtFile('warm-up.ml'));
@@ -104,6 +117,7 @@ export function warmUp(): boolean {
   const host = { ...createNodeHost([]), stdout: stream, stderr: stream };
   const status = runWithFlags(runFlags([script]), { host, library: openLibrary() });
   attempt(['-e', 'ignore (Array.make 1 ("a" ^ "b"))']);
-  runInTrial(['check', script], new Trial(host));
+  runInTrial(['check', script], new Trial(host, LONGEST_CHECKED));
+  prepare([builtFile('warm-up.ml')], { postMessage: () => {} });
   return status === 0;
 }

@@ -6,4 +6,4 @@ const args = process.argv.slice(2);
 awaitUsualFlags();
 const { main } = loadMain(__dirname, require);
 if (args[0] === 'check' || args[0] === 'explain') tuneForChecking();
-main(args).then((status) => process.exit(status));
+main(args, process.getBuiltinModule('node:worker_threads').workerData.isSent).then((status) => process.exit(status));

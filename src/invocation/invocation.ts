@@ -30,6 +30,8 @@ export interface InvocationOptions {
   readonly room?: number;
   /** Is called before anything runs. */
   readonly prepare?: (toplevel: Toplevel) => void;
+  /** In place of running the script, when it is the first thing to run. */
+  readonly runScript?: (toplevel: Toplevel, source: Source) => Outcome;
   /** In place of plain prompts, and lines from the host's standard input. */
   readonly createReader?: (toplevel: Toplevel) => PhraseReader;
   /** Is called just before the toplevel says something. */
@@ -206,7 +208,9 @@ class Invocation {
     const { units, context } = this.toplevel.session;
     linkAhead(source, units, context.settings);
     const isSearched = program.kind === 'file' && !units.search.paths.isExplicit(name);
-    return this.toplevel.runScript({ ...source, runtimeName: isSearched ? `./${name}` : name });
+    const script = { ...source, runtimeName: isSearched ? `./${name}` : name };
+    const isFirst = program === this.flags.programs[0] && this.flags.opens.length === 0;
+    return (isFirst && this.options.runScript?.(this.toplevel, script)) || this.toplevel.runScript(script);
   }
 
   private initFile(): string | false | undefined {

@@ -18,7 +18,7 @@ function finish(env: Env, scope: Scope, build: () => Term): Lambda {
   // Looking into types can leave marks on them.
   const term = env.store.tentatively(build);
   const complete = (whole: Term): Lambda => assignSlots(nameOperands(scope, simplifyVariables(scope, whole)));
-  return complete(introduceLoops(scope, term, scope.options.isLibrary ? undefined : complete));
+  return complete(introduceLoops(scope, term, scope.options.isTraceable ? complete : undefined));
 }
 
 /** The expression whose value a phrase shows, if it has one: `e` or `let _ = e`. */

@@ -23,6 +23,8 @@ export interface LoweringOptions {
   readonly assertions: boolean;
   /** For the standard library, whose code is stored without its source. */
   readonly isLibrary?: boolean;
+  /** Whether `#trace` may be used on the code, which must then stay on this thread. */
+  readonly isTraceable?: boolean;
 }
 
 /** What lowering one phrase or unit knows about its variables. */

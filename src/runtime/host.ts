@@ -37,6 +37,8 @@ export interface Host {
   fillRandom?(buffer: Uint8Array): void;
   /** Whether the user has asked to interrupt since the last call. */
   takeInterrupt?(): boolean;
+  /** Is called each time the checker's types have grown by some megabytes. It may throw a `Halt`. */
+  noteGrowth?(): void;
 }
 
 /** A standard stream or an open file, without buffering. */

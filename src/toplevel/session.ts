@@ -37,18 +37,30 @@ export interface SessionOptions extends MachineOptions {
   readonly hotThreshold?: number;
 }
 
+/** All that running a phrase needs. */
+export interface PhraseCode {
+  readonly main: Lambda;
+  /** The user's units that are initialised first. */
+  readonly units: readonly string[];
+  /** With those of the phrases before it. */
+  readonly globalCount: number;
+}
+
 /** A phrase that has been accepted, and has not run. */
-export interface CheckedPhrase {
+export interface CheckedPhrase extends PhraseCode {
   readonly before: Env;
   readonly after: Env;
   readonly signature: Signature;
   /** The type of the value that the phrase shows, if it is an expression. */
   readonly type?: Type;
-  readonly main: Lambda;
-  readonly units: readonly string[];
 }
 
-export type Completion = { readonly value: Value } | { readonly exception: Value; readonly backtrace: Backtrace };
+export interface Raised {
+  readonly exception: Value;
+  readonly backtrace: Backtrace;
+}
+
+export type Completion = { readonly value: Value } | Raised;
 
 /** Undoes a phrase in which a warning was fatal. The warning has been reported. */
 class FatalWarning extends Error {}
@@ -106,12 +118,12 @@ export class Session {
   }
 
   /** Gives nothing if the phrase is rejected. Its definitions are not in scope until it has run, or been `assume`d. */
-  check(syntax: readonly StructureItem[]): CheckedPhrase | undefined {
+  check(syntax: readonly StructureItem[], isTraceable = true): CheckedPhrase | undefined {
     const before = this.env;
     this.units.takeNamed();
     return this.attempt(() => {
       const { items, signature, env: after } = this.adviser.check(before, syntax);
-      const main = lowerPhrase(before, items, this.names, { assertions: this.assertions });
+      const main = lowerPhrase(before, items, this.names, { assertions: this.assertions, isTraceable });
       const shown = syntax.length === 1 ? shownExpression(items) : undefined;
       return {
         before,
@@ -120,6 +132,7 @@ export class Session {
         type: shown && shownType(shown, syntax[0]),
         main,
         units: this.units.takeNamed(),
+        globalCount: this.names.count,
       };
     });
   }
@@ -149,12 +162,17 @@ export class Session {
   }
 
   *running(phrase: CheckedPhrase): Pausing<Completion> {
-    while (this.globals.length < this.names.count) this.globals.push(undefined);
+    const completion = yield* this.executing(phrase);
+    if ('value' in completion) this.assume(phrase);
+    return completion;
+  }
+
+  /** Brings nothing into scope. */
+  *executing({ main, units, globalCount }: PhraseCode): Pausing<Completion> {
+    while (this.globals.length < globalCount) this.globals.push(undefined);
     try {
-      for (const name of phrase.units) yield* this.units.initialise(name, this.evaluator, true);
-      const value = yield* this.evaluator.run(phrase.main, this.globals, true);
-      this.assume(phrase);
-      return { value };
+      for (const name of units) yield* this.units.initialise(name, this.evaluator, true);
+      return { value: yield* this.evaluator.run(main, this.globals, true) };
     } catch (thrown) {
       return this.failure(thrown);
     }

@@ -14,8 +14,9 @@ import { runDirective } from './directives/directives.ts';
 import { InstalledPrinters } from './directives/printers.ts';
 import { Tracer } from './directives/tracer.ts';
 import { faultText, nestedTooDeeply } from './faults.ts';
+import { type PreparedScript, runPrepared } from './prepared.ts';
 import type { Outcome, Result, Status } from './results.ts';
-import { type CheckedPhrase, Session, type SessionOptions } from './session.ts';
+import { type CheckedPhrase, type Raised, Session, type SessionOptions } from './session.ts';
 import type { PrintOptions } from './values/value-printer.ts';
 
 export interface ToplevelOptions extends Omit<SessionOptions, 'report'> {
@@ -40,6 +41,7 @@ export class Toplevel {
   /** Whether phrases are answered, as in the REPL and not in a script. */
   private isAnswering = false;
   private results: Result[] = [];
+  private held: Diagnostic[] | undefined;
 
   constructor(private readonly options: ToplevelOptions) {
     this.session = new Session({ ...options, report: (diagnostic) => this.report(diagnostic) });
@@ -56,8 +58,9 @@ export class Toplevel {
   }
 
   /** Runs a file's text without answers, up to the first thing that goes wrong. */
-  runScript(source: Source): Outcome {
-    return finish(this.collect(false, this.use(source)));
+  runScript(source: Source, prepared?: PreparedScript): Outcome {
+    const isPrepared = prepared?.source.text === source.text;
+    return finish(this.collect(false, isPrepared ? runPrepared(this, prepared) : this.use(source)));
   }
 
   /** Runs a file's text as `#use` does: with answers, up to the first thing that goes wrong. */
@@ -105,7 +108,7 @@ export class Toplevel {
     }
   }
 
-  // The rest is for directives, which run within one of the methods above.
+  // The rest is for directives and prepared scripts, which run within one of the methods above.
 
   emit(result: Result): void {
     this.results.push(result);
@@ -141,8 +144,12 @@ export class Toplevel {
       this.withinStack(location, () => answer(phrase, completion.value));
       return 'done';
     }
-    const text = exceptionAnswer(session.env, completion.exception, this.printOptions());
-    this.emit({ kind: 'exception', env: session.env, ...completion, text });
+    return this.uncaught(completion);
+  }
+
+  uncaught(raised: Raised): Status {
+    const { env } = this.session;
+    this.emit({ kind: 'exception', env, ...raised, text: exceptionAnswer(env, raised.exception, this.printOptions()) });
     return 'exception';
   }
 
@@ -178,9 +185,20 @@ export class Toplevel {
     return option !== undefined && isBlock(option) ? (option.f0 as string) : undefined;
   }
 
-  private report(diagnostic: Diagnostic): void {
-    const text = renderDiagnostic(diagnostic, { color: this.options.color ?? false, width: this.columns });
-    this.emit({ kind: 'diagnostic', diagnostic, text });
+  /** Meanwhile diagnostics only go into the list. */
+  withDiagnosticsHeld<Product>(work: (held: Diagnostic[]) => Product): Product {
+    this.held = [];
+    try {
+      return work(this.held);
+    } finally {
+      this.held = undefined;
+    }
+  }
+
+  report(diagnostic: Diagnostic): void {
+    const options = { color: this.options.color ?? false, width: this.columns };
+    if (this.held) this.held.push(diagnostic);
+    else this.emit({ kind: 'diagnostic', diagnostic, text: renderDiagnostic(diagnostic, options) });
   }
 
   private withinStack<Product>(location: Location, work: () => Product): Product | undefined {

@@ -67,6 +67,7 @@ export function compileUnit(files: UnitFiles, options: UnitOptions): CompiledUni
     unit: files.name,
     assertions: options.assertions,
     isLibrary: options.isLibrary,
+    isTraceable: !options.isLibrary,
   });
   const stored = storeSignature(signature);
   return { signature: () => stored, code: () => ({ main, globals: new Array(names.count).fill(undefined) }) };

@@ -92,6 +92,10 @@ export class Units implements UnitSource {
     if (origin && !origin.component) this.use(origin, location);
   }
 
+  noteGrowth(): void {
+    this.host.noteGrowth?.();
+  }
+
   private use(origin: Origin, usedAt: Location): void {
     const { key } = origin;
     const failure = this.failures.get(key);

@@ -81,6 +81,16 @@ test('a check that is too deep for the main stack is left to the worker', () => 
   assert.equal(run(DIST, ['check', '-i', 'deep.ml'], { cwd }), { status: 0, stdout: 'val x : int\n', stderr: '' });
 });
 
+test('a long check needs no worker, unless its types take much memory', () => {
+  const doubling = Array.from({ length: 16 }, (_, n) => `let f${n + 1} x = f${n} (f${n} x)\n`).join('');
+  const cwd = scratchFolder({
+    'long.ml': 'let x = 1\n'.repeat(2000),
+    'huge.ml': `let f0 x = (x, x)\n${doubling}${'let g = f16\n'.repeat(100)}`,
+  });
+  assert.equal(run(withoutWorker, ['check', '-i', 'long.ml'], { cwd }).stdout, 'val x : int\n');
+  assert.match(run(withoutWorker, ['check', 'huge.ml'], { cwd }).stderr, /^camlet cannot run: .*worker\.cjs/);
+});
+
 if (fs.existsSync('/dev/full')) {
   test('a program sees that its output cannot be written', () => {
     const full = fs.openSync('/dev/full', 'w');

@@ -13,18 +13,17 @@ import type { Result } from '../../toplevel/results.ts';
 import type { Toplevel } from '../../toplevel/toplevel.ts';
 import { DescriptorStream } from '../host/streams.ts';
 import { watchAllocations } from './allocations.ts';
-import { LONGEST_SOURCE } from './forecast.ts';
 import { type Holder, heldHost } from './held-host.ts';
 
 const MOST_STEPS = 100_000;
 /** Of the processor's time, for when each step is slow. */
 const LONGEST_MS = 500;
 const MOST_RESIDENT_BYTES = 160 * 2 ** 20;
+const MOST_RESIDENT_BYTES_IN_CHECKER = 320 * 2 ** 20;
 const MS_BETWEEN_WEIGHINGS = 10;
 const STEPS_BETWEEN_CHECKS = 100;
 /** So short a run earns back the specialising of its very hottest code only. */
 export const TRIAL_HOT_THRESHOLD = 1000;
-const MOST_BYTES_READ = 2 * LONGEST_SOURCE;
 
 interface HeldWrite {
   readonly stream: Stream;
@@ -47,8 +46,16 @@ export class Trial implements Holder {
   private isAbandoned = false;
   private toplevel: Toplevel | undefined;
 
-  constructor(private readonly realHost: Host) {
-    this.host = { ...heldHost(realHost, this), takeInterrupt: () => this.mustStop() };
+  constructor(
+    private readonly realHost: Host,
+    /** As much again may be read of other files. */
+    private readonly longestSource: number,
+  ) {
+    this.host = {
+      ...heldHost(realHost, this),
+      takeInterrupt: () => this.mustStop(),
+      noteGrowth: () => process.memoryUsage.rss() > MOST_RESIDENT_BYTES_IN_CHECKER && this.abandon(),
+    };
   }
 
   hold(stream: Stream, bytes: Uint8Array): void {
@@ -63,7 +70,7 @@ export class Trial implements Holder {
   /** The file may be the one that the held output is for. */
   beforeReading(size: number): void {
     this.bytesRead += size;
-    if (this.bytesRead > MOST_BYTES_READ || this.held.length > 0) this.abandon();
+    if (this.bytesRead > 2 * this.longestSource || this.held.length > 0) this.abandon();
   }
 
   watch(toplevel: Toplevel): void {
@@ -78,7 +85,7 @@ export class Trial implements Holder {
 
   /** Writes what was held, and gives the final status; or nothing, if the run is left to the worker. */
   conclude(status: number): number | undefined {
-    if (this.isSpoilt()) return undefined;
+    if (this.isSpoilt) return undefined;
     try {
       for (const { stream, bytes } of this.held) stream.write?.(bytes);
       return status;
@@ -92,7 +99,7 @@ export class Trial implements Holder {
     }
   }
 
-  private isSpoilt(): boolean {
+  get isSpoilt(): boolean {
     return this.isAbandoned || stackOverflows.count > this.earlierOverflows;
   }
 
@@ -102,7 +109,7 @@ export class Trial implements Holder {
     machine?.setBudget(STEPS_BETWEEN_CHECKS);
     this.steps += STEPS_BETWEEN_CHECKS;
     this.isAbandoned ||= this.steps > MOST_STEPS || machine?.onTurnEnd !== undefined || this.hasUsedTooMuch();
-    return this.isSpoilt();
+    return this.isSpoilt;
   }
 
   private hasUsedTooMuch(): boolean {

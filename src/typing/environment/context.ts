@@ -38,11 +38,13 @@ export interface UnitSource {
   signatureOf(name: string): StoredSignature;
   /** Is told where each module's name is written, before its signature is asked for. */
   noteMention?(location: Location, path: Path): void;
+  /** See `TypeStore`. */
+  noteGrowth?(): void;
 }
 
 /** The checker's state for one toplevel. */
 export class TypingContext {
-  readonly store = new TypeStore();
+  readonly store = new TypeStore(() => this.units.noteGrowth?.());
   settings = DEFAULT_SETTINGS;
   /** Receives each warning that is turned on. */
   report: (diagnostic: Diagnostic) => void = () => {};

@@ -1,6 +1,8 @@
 import type { Ident } from './paths.ts';
 import { type PossibleField, type RowField, type Shape, Type, VARIABLE } from './types.ts';
 
+const NODES_PER_NOTE = 2 ** 16;
+
 /** Makes and changes the type nodes of one toplevel, and remembers each change so that it can be undone. */
 export class TypeStore {
   /** The level of new nodes: the depth of `let`, counting each type definition as one more. */
@@ -11,7 +13,11 @@ export class TypeStore {
   private firstUnrecordedId = 1;
   private lastStamp = 0;
 
+  /** A short program can have huge types, so `noteGrowth` is called as they grow, for a host that watches memory. */
+  constructor(private readonly noteGrowth: () => void) {}
+
   make(shape: Shape, level = this.level): Type {
+    if (this.nextId % NODES_PER_NOTE === 0) this.noteGrowth();
     return new Type(shape, level, this.nextId++);
   }
 
