@@ -2,7 +2,7 @@
 
 import type { CodePlace } from './backtrace.ts';
 import type { Machine } from './machine.ts';
-import type { Resumption } from './stack.ts';
+import { placesOf, type Resumption } from './stack.ts';
 import { type Outcome, UNIT, type Value } from './values.ts';
 
 /** The frames that one suspension saves singly, before it starts a pack. */
@@ -35,9 +35,7 @@ export class Pack implements Resumption {
   }
 
   places(): CodePlace[] {
-    return this.parts.flatMap((part, at) =>
-      at >= this.next && at % 3 === 0 ? ((part as Resumption).place ?? []) : [],
-    );
+    return this.parts.flatMap((part, at) => (at >= this.next && at % 3 === 0 ? placesOf(part as Resumption) : []));
   }
 
   resume(_: Value, room: number, __: Value, result: Value | undefined): Outcome {

@@ -9,12 +9,18 @@ import { Custom, type Outcome, type Value } from './values.ts';
 /** How a saved call goes on. */
 export interface Resumption {
   readonly place?: CodePlace;
-  /** What it adds to the depth: 1, unless it holds many values. */
+  /** If it stands for many calls: their places, the innermost first. */
+  places?(): CodePlace[];
+  /** What it adds to the depth: 1, unless it holds many values or calls. */
   readonly weight: number;
   /** Its arguments are in the order of an `Entry`'s, so that it can be one. */
   resume(first: Value, room: number, second: Value, result: Value): Outcome;
   /** Enters its handler, or leaves the exception pending if it has none. */
   rescue(first: Value, room: number, second: Value): Outcome;
+}
+
+export function placesOf(resumption: Resumption): CodePlace[] {
+  return resumption.places?.() ?? (resumption.place === undefined ? [] : [resumption.place]);
 }
 
 export class SavedFrame {

@@ -115,4 +115,20 @@ test('OCAMLRUNPARAM turns recording on', () => {
   );
 });
 
+test('calls that were run as a loop keep their order, across suspensions too', () => {
+  const weave = (depth) =>
+    report(
+      'let rec weave n =',
+      '  if n = 0 then raise Exit',
+      `  else if n mod ${Math.floor(depth / 2.5)} = 0 then 0 :: weave (n - 1)`,
+      '  else n :: weave (n - 1)',
+      `let () = ignore (weave ${depth})`,
+    ).slice(5);
+  const [rare, usual] = ['line 3, characters 33-46', 'line 4, characters 12-25'].map(
+    (place) => `Called from weave (file "x.ml", ${place})`,
+  );
+  assert.equal(weave(100).slice(0, 5), [`${usual}, 39 times`, rare, `${usual}, 39 times`, rare, `${usual}, 20 times`]);
+  assert.is(weave(50_000)[0], `${usual}, 1,023 times`);
+});
+
 test.run();

@@ -76,8 +76,12 @@ function generateApplication(generator: Generator, application: Application): vo
   else if (whole.args.length > arity) applyTwice(generator, whole, arity);
   else if (!generator.restarts(target, whole)) {
     if (isWorthInlining(generator, target, whole)) inline(generator, target, whole);
-    else invoke(generator, whole, entryOf(generator, target), target);
+    else callDirectly(generator, target, whole);
   }
+}
+
+export function callDirectly(generator: Generator, target: Routine, application: Application): void {
+  invoke(generator, application, entryOf(generator, target), target);
 }
 
 function applyPartly(generator: Generator, application: Application, target: Routine): void {

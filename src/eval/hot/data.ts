@@ -24,7 +24,7 @@ export function generateBlock(script: Script, { tag, mutable }: TermOf<'block'>,
   return mutable ? text : script.allocate({ kind: 'block', tag, fields }, text);
 }
 
-export function fieldText(block: Atom, index: number): string {
+export function fieldText(block: Expression, index: number): string {
   return `(${block}).${index < NAMED_FIELDS ? `f${index}` : `rest[${index - NAMED_FIELDS}]`}`;
 }
 

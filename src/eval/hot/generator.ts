@@ -44,6 +44,8 @@ export class Generator {
   /** For a whole function: its closure and its parameters. */
   parameters: readonly Atom[] | undefined;
   isRestarted = false;
+  /** It only holds the loop of a function whose recursion is folded. The body is inlined there. */
+  isWrapper = false;
   /** For a loop: the walker's frame, which holds the variables that the loop itself does not use. */
   frame: Atom | undefined;
   /** The label of the innermost loop. */
@@ -221,6 +223,7 @@ export class Generator {
   statement(first: Term, destination: Destination): void {
     let term = first;
     while (term.kind === 'let' || term.kind === 'sequence') {
+      if (this.inlining?.loop?.folds(this, term)) return;
       if (term.kind === 'sequence') for (const step of term.steps.slice(0, -1)) this.statement(step, DISCARD);
       else {
         const atom = this.atom(term.value);

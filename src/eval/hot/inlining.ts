@@ -7,6 +7,8 @@ import { isClosure } from '../../runtime/closures.ts';
 import { childrenOf, type Lambda, SELF_SLOT } from '../core-tree.ts';
 import type { Routine } from '../routine.ts';
 import type { Application } from './calls.ts';
+import { foldableCalls } from './foldable-calls.ts';
+import { FoldingLoop } from './folding.ts';
 import { Generator, RETURN } from './generator.ts';
 import type { Fact } from './script.ts';
 
@@ -21,6 +23,8 @@ export interface Inlining {
   readonly application: Application;
   /** The body breaks out of this to leave something pending. */
   readonly label: string;
+  /** The loop that the body stands in, if its recursion is folded. */
+  readonly loop?: FoldingLoop;
   mayRaise: boolean;
   maySuspend: boolean;
 }
@@ -54,7 +58,8 @@ function isFunction(fact: Fact | undefined, mayBeConstant: boolean): boolean {
 export function isWorthInlining(generator: Generator, target: Routine, { callee, args }: Application): boolean {
   const { script } = generator;
   const around: Routine[] = [];
-  for (let each: Generator | undefined = generator; each; each = each.inlining?.caller) around.push(each.routine);
+  for (let each: Generator | undefined = generator; each; each = each.inlining?.caller)
+    if (!each.isWrapper) around.push(each.routine);
   // A recursive function is unrolled once, into itself alone.
   const isUnrolling = around.length === 1 && around[0] === target;
   if (around.length > MAX_NESTING || (around.includes(target) && !isUnrolling)) return false;
@@ -64,24 +69,30 @@ export function isWorthInlining(generator: Generator, target: Routine, { callee,
     return false;
   const tells = (atom: typeof callee): boolean => script.factOf(atom) !== undefined && atom.literal === undefined;
   // A long loop gains nothing from a new copy, which starts cold, unless that learns which function it calls.
-  if (target.hasLongLoop && ![callee, ...args].some((atom, at) => isFunction(script.factOf(atom), at > 0)))
-    return false;
+  const isLoop = target.hasLongLoop || foldableCalls(target).length > 0;
+  if (isLoop && ![callee, ...args].some((atom, at) => isFunction(script.factOf(atom), at > 0))) return false;
   const isInformed = script.factOf(callee)?.kind === 'closure' || args.some(tells) || makesFlatArray;
   return size <= (isInformed && !isUnrolling ? INFORMED : SMALL);
 }
 
 export function inline(caller: Generator, target: Routine, application: Application): void {
+  caller.script.inlinedSize += measureOf(target.lambda).size;
+  const calls = foldableCalls(target);
+  if (calls.length > 0) new FoldingLoop(caller, target, calls, application).generate();
+  else inlineBody(caller, target, application);
+}
+
+export function inlineBody(caller: Generator, target: Routine, application: Application, loop?: FoldingLoop): void {
   const { script } = caller;
   const { parameters, body } = target.lambda;
-  script.inlinedSize += measureOf(target.lambda).size;
   const [done, label] = [script.freshLabel(), script.freshLabel()];
-  const inlining = { caller, application, label, mayRaise: false, maySuspend: false };
+  const inlining = { caller, application, label, loop, mayRaise: false, maySuspend: false };
   const generator = new Generator(target, script, inlining);
   generator.bind(SELF_SLOT, application.callee);
   for (const [index, slot] of parameters.entries()) generator.bind(slot, application.args[index]);
   caller.braced(`${done}:`, () => {
     caller.braced(`${label}:`, () => {
-      if (target.evaluator.machine.countsSteps) script.emit('machine.fuel--;');
+      if (target.evaluator.machine.countsSteps && !caller.isWrapper) script.emit('machine.fuel--;');
       generator.statement(body, RETURN);
       if (inlining.mayRaise) script.emit(`break ${done};`);
     });

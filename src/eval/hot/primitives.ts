@@ -1,5 +1,6 @@
 /** Primitives in specialised code. One whose answer follows from what is known of its operands is left out. */
 
+import type { CodePlace } from '../../runtime/backtrace.ts';
 import { blockTag, isBlock } from '../../runtime/blocks.ts';
 import type { PrimitiveName } from '../../runtime/primitives/index.ts';
 import type { Atom } from '../../runtime/primitives/primitive.ts';
@@ -52,16 +53,27 @@ function knownAnswer(script: Script, name: PrimitiveName, [first, second]: reado
   }
 }
 
+/** With a `place`, it gives `undefined` where it would throw. */
+export function primitiveText(
+  { script, routine }: Generator,
+  name: PrimitiveName,
+  atoms: readonly Atom[],
+  place?: CodePlace,
+): string {
+  const { run, attempt, fastPath } = routine.evaluator.primitive(name);
+  const call = `${script.constant(place === undefined ? run : attempt)}(${atoms.join(', ')})`;
+  return fastPath ? fastPath(atoms, call, (value) => script.constant(value)) : call;
+}
+
 /** For a `test`, the result of a boolean primitive may stay a JavaScript boolean, and is then text. */
 export function generatePrimitive(generator: Generator, term: TermOf<'primitive'>, isTest = false): Expression {
   const { script } = generator;
   const { name, place } = term;
-  const { run, attempt, fastPath, signature } = generator.routine.evaluator.primitive(name);
+  const { signature } = generator.routine.evaluator.primitive(name);
   const atoms = generator.atoms(term.args);
   const known = knownAnswer(script, name, atoms) ?? generateWide(generator, term, atoms);
   if (known) return known;
-  const call = `${script.constant(place === undefined ? run : attempt)}(${atoms.join(', ')})`;
-  let text = fastPath ? fastPath(atoms, call, (value) => script.constant(value)) : call;
+  let text = primitiveText(generator, name, atoms, place);
   const opener = OPENERS.get(name);
   if (opener) return script.allocate({ kind: 'box', opener, content: atoms[0] }, text);
   const letter = signature.at(-1);

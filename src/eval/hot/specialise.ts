@@ -6,6 +6,8 @@ import type { Int, Outcome } from '../../runtime/values.ts';
 import { childrenOf, freeSlots, ROOM_SLOT, SELF_SLOT, sizeOf, slotsIn, type Term, type TermOf } from '../core-tree.ts';
 import type { Frame } from '../operands.ts';
 import type { Routine } from '../routine.ts';
+import { foldableCalls } from './foldable-calls.ts';
+import { FoldingLoop } from './folding.ts';
 import { Generator, RESTART_LABEL, RETURN } from './generator.ts';
 import { generateFor } from './loops.ts';
 
@@ -57,7 +59,12 @@ export function specialiseFunction(routine: Routine): boolean {
     const { script } = generator;
     const [self, ...args] = [SELF_SLOT, ...parameters].map((slot) => generator.bind(slot, script.freshVariable()));
     generator.parameters = [self, ...args];
-    generator.statement(body, RETURN);
+    const calls = foldableCalls(routine);
+    generator.isWrapper = calls.length > 0;
+    if (generator.isWrapper) {
+      const application = { callee: self, args, destination: RETURN, whenPending: () => 'undefined' };
+      new FoldingLoop(generator, routine, calls, application).generate();
+    } else generator.statement(body, RETURN);
     if (generator.isRestarted) script.emit('}');
     const made = script.instantiate(routine.evaluator.machine, [self, 'room', ...args], prologue(generator));
     routine.isShallow = script.isShallow;
@@ -94,7 +101,7 @@ export function specialiseLoop(routine: Routine, loop: TermOf<'loop' | 'for'>, t
     } else if (tail) generator.statement(loop, RETURN);
     else script.emit(`return ${generator.atom(loop)};`);
     if (stores.length > 0) script.emit(`} finally { ${stores.join(' ')} }`);
-    const room = `const room = ${frame}[${ROOM_SLOT}] - ${script.weight};`;
+    const room = `let room = ${frame}[${ROOM_SLOT}] - ${script.weight};`;
     return script.instantiate(routine.evaluator.machine, [frame, first, last], room);
   });
 }

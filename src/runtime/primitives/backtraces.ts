@@ -5,8 +5,7 @@ import type { CodePlace } from '../backtrace.ts';
 import { makeBlock, optionOf } from '../blocks.ts';
 import { nativeClosure } from '../closures.ts';
 import type { Machine } from '../machine.ts';
-import { Pack } from '../pack.ts';
-import { type Continuation, emptyFiber, type Fiber } from '../stack.ts';
+import { type Continuation, emptyFiber, type Fiber, placesOf } from '../stack.ts';
 import { type Int, UNIT, type Value } from '../values.ts';
 import { type PrimitiveTable, statefulPrimitive, suspending } from './primitive.ts';
 
@@ -28,9 +27,7 @@ function callStack(machine: Machine, innermost: Fiber | undefined, limit: Int): 
   const places: CodePlace[] = [];
   for (let fiber = innermost; fiber && places.length < limit; fiber = fiber.parent) {
     for (let frame = fiber.next; frame && places.length < limit; frame = frame.next) {
-      const { resumption } = frame;
-      if (resumption instanceof Pack) places.push(...resumption.places());
-      else if (resumption.place !== undefined) places.push(resumption.place);
+      for (const place of placesOf(frame.resumption)) places.push(place);
     }
   }
   return machine.state(placeNumbers).of(places.slice(0, Number(limit)));

@@ -19,6 +19,7 @@ const ANY_TYPE = [
   [2.5, functions.application],
   [2, functions.localFunction],
   [2.5, functions.recursion],
+  [4, functions.linearRecursion],
   [1.5, functions.labelledCall],
   [2, (scope, type) => scope.program.isModern && functions.labelledTuple(scope, type)],
   [4, localRef],

@@ -97,6 +97,28 @@ export function recursion(scope, type) {
   return `(${text} in ${name} ${scope.random.between(1, 5)} ${argumentsOf(scope, types)})`;
 }
 
+/** Recursion that only conses on to its result, or adds to it, which specialised code runs as a loop. */
+export function linearRecursion(scope, type) {
+  if (type !== INT && type.form !== 'list') return undefined;
+  const { random } = scope;
+  const name = scope.fresh('linear');
+  const fuel = { name: scope.fresh('fuel'), type: INT };
+  const types = random.several(1, 2, () => randomType(random));
+  const parameters = scope.declare(types);
+  const inner = scope.with(fuel, ...parameters).resized(scope.size / 3);
+  const step = () => {
+    const next = parameters.map((each) => (random.chance(0.6) ? each.name : inner.of(each.type)));
+    const [call, x] = [`${name} (${fuel.name} - 1) ${next.join(' ')}`, scope.fresh('item')];
+    const sums = [`${x} + ${call}`, `${call} - ${x}`, `(${x} * 3) + ${call} + 1`, `${x} - ${call}`];
+    const result = random.pick([call, ...(type === INT ? sums : [`${x} :: ${call}`, `${x} :: ${x} :: ${call}`])]);
+    return `(let ${x} = ${inner.of(type === INT ? INT : type.element)} in ${result})`;
+  };
+  const steps = random.several(1, 3, step).reduce((rest, each) => `if ${inner.of(BOOL)} then ${each} else ${rest}`);
+  const body = `if ${fuel.name} <= 0 then ${inner.of(type)} else ${steps}`;
+  const call = `${name} ${random.between(1, 6)} ${argumentsOf(scope, types)}`;
+  return `(let rec ${name} ${fuel.name} ${parametersOf(scope, parameters)} : ${type.text} = ${body} in ${call})`;
+}
+
 /** A function with labelled and optional parameters, given its arguments in any order, at once or in two steps. */
 export function labelledCall(scope, type) {
   const { random } = scope;
