@@ -108,6 +108,17 @@ visit('the editor has all that the server has, from the keyboard', async (visito
   await page.locator('#editor .cm-focused').waitFor({ state: 'detached' });
 });
 
+visit('a type asked for by key is shown though the editor changes before the answer', async (visitor, page) => {
+  await visitor.write('let m = List.filteri');
+  await visitor.sees('#outline', /m$/);
+  await page.keyboard.press('ArrowLeft');
+  await page.locator('#editor .cm-content').evaluate((content) => {
+    for (const key of ['i', ' '])
+      content.dispatchEvent(new KeyboardEvent('keydown', { key, ctrlKey: true, bubbles: true, cancelable: true }));
+  });
+  await visitor.sees('.cm-lsp-hover-tooltip', "(int -> 'a -> bool) -> 'a list -> 'a list");
+});
+
 visit('the switches reach the checker and the toplevel', async (visitor, page) => {
   await visitor.write('let same (a : floatarray) = a = [|1.|] let l = [i for i = 1 to 2]');
   await visitor.sees('#problems .error');

@@ -7,8 +7,6 @@ import { jumpToDefinitionKeymap } from '@codemirror/lsp-client';
 import { searchKeymap } from '@codemirror/search';
 import { EditorState, type Text } from '@codemirror/state';
 import {
-  activateHover,
-  closeHoverTooltips,
   EditorView,
   highlightActiveLine,
   highlightSpecialChars,
@@ -21,6 +19,7 @@ import {
 import { button, byId, html } from '../dom.ts';
 import type { Program, Switches } from '../program.ts';
 import { completionBehaviour } from './completion.ts';
+import { describeKey } from './describe-key.ts';
 import type { Definition, Problem } from './findings.ts';
 import { type LanguageListener, LanguageSupport } from './language-support.ts';
 import { hideRaise, markFields, showRaise } from './marks.ts';
@@ -56,6 +55,7 @@ export class Editor implements LanguageListener {
       tooltips({ parent: document.body }),
       markFields,
       completionBehaviour,
+      describeKey,
       keymap.of(this.keys()),
       this.language.extension(),
       EditorView.lineWrapping,
@@ -121,21 +121,8 @@ export class Editor implements LanguageListener {
 
   /** Tab is left to move the focus, and Mod-Enter to the page, which runs the program. */
   private keys(): KeyBinding[] {
-    const { view } = this;
-    const describe = (): true => {
-      activateHover(view, view.state.selection.main.head, 1, {
-        until: ({ selection, docChanged }) => Boolean(selection) || docChanged,
-      });
-      return true;
-    };
-    const dismiss = (): false => {
-      view.dispatch({ effects: closeHoverTooltips });
-      return false;
-    };
     return [
       { key: 'Mod-.', run: () => this.language.fixAtCursor() },
-      { key: 'Mod-i', run: describe, preventDefault: true },
-      { key: 'Escape', run: dismiss },
       { key: 'F8', run: nextDiagnostic },
       ...jumpToDefinitionKeymap,
       ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
