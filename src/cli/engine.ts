@@ -89,15 +89,18 @@ export function isRoomy(): boolean {
 
 /**
  * For a command that runs no OCaml. The checker is many functions that are each only warm, and V8 spends more on
- * inlining them, and on optimising them early, than it gains. With `false`, the flags are V8's own again.
+ * optimising them early and thoroughly than it gains. With `false`, the flags are V8's own again.
  */
 export function tuneForChecking(isChecking = true): void {
   if (!isNode) return;
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-  setFlagsFromString(isChecking ? '--no-turbo-inlining' : '--turbo-inlining');
-  // Later versions lack this flag, and would say so on standard error.
-  if (process.versions.v8.startsWith('11.3.'))
-    setFlagsFromString(`--interrupt-budget=${isChecking ? 200_000 : 67_584}`);
+  const setPass = (pass: string): void => setFlagsFromString(`--${isChecking ? 'no-' : ''}turbo-${pass}`);
+  setPass('inlining');
+  // Other versions may lack these flags, and would say so on standard error.
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  for (const pass of ['escape', 'loop-peeling', 'loop-variable']) setPass(pass);
+  setFlagsFromString(`--interrupt-budget=${isChecking ? 120_000 : 67_584}`);
+  setFlagsFromString(`--semi-space-growth-factor=${isChecking ? 16 : 2}`);
 }
 
 /** Throws if there is no room for a thread. */
